@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.acts;
 
+import java.util.Optional;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.ChangingLinks;
@@ -11,14 +12,9 @@ public abstract class ActStep {
     /** Returns the step in which the agents on these links do {@code act}. */
     public static ActStep of(Timing timing, Links links, Act act, RandomSource random) {
         Shape shape = Shape.of(0).with(timing.kind(), act.getClass());
-        return links instanceof ChangingLinks changing && act.encounters().isPresent() && !timing.isTogether()
-                ? shape.create(
-                        ActStep.class,
-                        EncounterLoop.class,
-                        timing,
-                        changing,
-                        act.encounters().orElseThrow(),
-                        random)
+        Optional<Act.Encounters> encounters = act.encounters();
+        return links instanceof ChangingLinks changing && encounters.isPresent() && !timing.isTogether()
+                ? shape.create(ActStep.class, EncounterLoop.class, timing, changing, encounters.get(), random)
                 : shape.create(
                         ActStep.class, ActLoop.class, timing, links.topology().size(), act, random);
     }

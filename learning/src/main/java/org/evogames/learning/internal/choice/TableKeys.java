@@ -3,6 +3,7 @@ package org.evogames.learning.internal.choice;
 import java.util.Arrays;
 import java.util.Optional;
 import org.evogames.learning.internal.payoffs.CountTable;
+import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Weighting;
 
@@ -23,8 +24,16 @@ public final class TableKeys {
         this.takesLowest = ties.takesLowest();
     }
 
-    /** The keys, unless two payoffs lie so near the limit of a tie that they cannot be ranked. */
-    public static Optional<TableKeys> of(CountTable table, Setting setting, Weighting.Best ties) {
+    /**
+     * The keys, unless each score is a payoff divided by a degree and the degrees differ, or two payoffs lie so near the limit
+     * of a tie that they cannot be ranked.
+     */
+    public static Optional<TableKeys> of(
+            CountTable table, Population population, boolean divides, Weighting.Best ties) {
+        if (divides && population.opponents().regularDegree() <= 0) {
+            return Optional.empty();
+        }
+        Setting setting = population.setting();
         double[] payoffs = table.payoffs();
         double[] sorted = payoffs.clone();
         Arrays.sort(sorted);

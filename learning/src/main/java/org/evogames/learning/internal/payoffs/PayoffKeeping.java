@@ -66,8 +66,8 @@ public enum PayoffKeeping {
     }
 
     private Payoffs summed(Population population, Shape shape, Payoffs direct) {
-        // Following a move through a large matrix misses the cache more often than a lambda does that reads a payoff or
-        // two.
+        // Following a move through a large matrix misses the cache more often than a lambda does that reads
+        // a payoff or two.
         return !readsEarned() || (this == UNROUNDED && !population.hasFewStrategies())
                 ? direct
                 : whole(population, NeighbourSums.bits(population.opponents()))

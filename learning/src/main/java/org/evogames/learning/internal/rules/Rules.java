@@ -62,9 +62,7 @@ public final class Rules {
                 && copiesBest(comparison, population)
                 && !population.observed().isComplete()
                 && !population.opponents().isComplete()) {
-            TableKeys ranks = table.filter(
-                            unused -> !divides || population.opponents().regularDegree() > 0)
-                    .flatMap(payoffs -> TableKeys.of(payoffs, setting, best))
+            TableKeys ranks = table.flatMap(payoffs -> TableKeys.of(payoffs, population, divides, best))
                     .orElse(null);
             return work.shape().create(Rule.class, BestNeighbourRule.class, work, rule, divides, ranks);
         }

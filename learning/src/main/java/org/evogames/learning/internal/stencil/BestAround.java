@@ -10,7 +10,6 @@ import org.evogames.learning.internal.links.Stencil;
 import org.evogames.learning.internal.payoffs.CountTable;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.rules.Rule;
-import org.evogames.learning.internal.rules.Rules;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
@@ -41,7 +40,7 @@ final class BestAround extends StencilRule {
     private final List<Pass> exceptions;
 
     private BestAround(Workspace work, Comparison protocol, Entries entries, int slack) {
-        super(work, Rules.general(protocol, work));
+        super(work, protocol);
         this.entries = entries;
         this.stencil = entries.stencil;
         this.strategies = entries.strategies;
@@ -70,11 +69,10 @@ final class BestAround extends StencilRule {
         if (setting.strategies() > Marks.MOST_STRATEGIES) {
             return Optional.empty();
         }
-        Optional<TableKeys> ranks = table.filter(
-                        unused -> !divides || population.opponents().regularDegree() > 0)
-                .flatMap(payoffs -> TableKeys.of(payoffs, setting, (Weighting.Best) protocol.weighting()));
-        Optional<RankBits> bits = ranks.flatMap(keys ->
-                RankBits.of(keys, keys.keys().length, setting.strategies(), (Weighting.Best) protocol.weighting()));
+        Weighting.Best ties = (Weighting.Best) protocol.weighting();
+        Optional<TableKeys> ranks = table.flatMap(payoffs -> TableKeys.of(payoffs, population, divides, ties));
+        Optional<RankBits> bits =
+                ranks.flatMap(keys -> RankBits.of(keys, keys.keys().length, setting.strategies(), ties));
         if (bits.isPresent()) {
             return Optional.of(work -> new BestByBits(work, protocol, table.orElseThrow(), bits.get()));
         }
@@ -120,7 +118,7 @@ final class BestAround extends StencilRule {
     private void decideExceptions(int first, int count) {
         for (int i = 0; i < count; i++) {
             int agent = stencil.exceptions()[first + i];
-            decide(agent, (chosen[i] & Marks.OPEN) == 0 ? chosen[i] : revise(agent, strategies[agent]));
+            setNext(agent, (chosen[i] & Marks.OPEN) == 0 ? chosen[i] : revise(agent, strategies[agent]));
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.evogames.learning.internal.payoffs.CountTable;
 import org.evogames.learning.internal.protocol.Comparison;
-import org.evogames.learning.internal.rules.Rules;
 import org.evogames.learning.internal.rules.Workspace;
 
 /** Copies the best earner around, by uniting the {@link RankBits} of all who are there. */
@@ -17,7 +16,7 @@ final class BestByBits extends StencilRule {
     private final List<Pass> passes = new ArrayList<>();
 
     BestByBits(Workspace work, Comparison protocol, CountTable table, RankBits bits) {
-        super(work, Rules.general(protocol, work));
+        super(work, protocol);
         this.entries = new TabledEntries(work.population(), table, bits.byPlace());
         this.width = bits.width();
         this.choices = Passes.table(table.digits().length << width, bits.choices());
@@ -45,7 +44,7 @@ final class BestByBits extends StencilRule {
             }
         }
         for (int i = 0; i < agents.length; i++) {
-            decide(agents[i], choices[(entries.strategies[agents[i]] << width) | united[i]]);
+            setNext(agents[i], choices[(entries.strategies[agents[i]] << width) | united[i]]);
         }
     }
 }

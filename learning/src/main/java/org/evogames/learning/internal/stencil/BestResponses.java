@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.evogames.learning.internal.payoffs.CountTable;
 import org.evogames.learning.internal.protocol.Comparison;
-import org.evogames.learning.internal.rules.Rules;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Options;
@@ -16,7 +15,7 @@ final class BestResponses extends StencilRule {
     private final List<Pass> passes = new ArrayList<>();
 
     BestResponses(Workspace work, Comparison protocol, CountTable table) {
-        super(work, Rules.general(protocol, work));
+        super(work, protocol);
         Setting setting = work.population().setting();
         Options options = new Options();
         this.entries = new TabledEntries(

@@ -10,6 +10,7 @@ import org.evogames.learning.internal.payoffs.CountTable;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.protocol.Protocol;
 import org.evogames.learning.internal.rules.Rule;
+import org.evogames.learning.internal.rules.Rules;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
@@ -26,14 +27,14 @@ public abstract class StencilRule extends Rule {
     private final Rule general;
     private short[] next = {};
 
-    StencilRule(Workspace work, Rule general) {
+    StencilRule(Workspace work, Comparison protocol) {
         super(work);
-        this.general = general;
+        this.general = Rules.general(protocol, work);
         // They are worked out afresh when the general rule asks, so no move need be followed.
         work.payoffs().follow(false);
     }
 
-    /** What makes that rule of the general one, if agents take the best neighbour or strategy on a ring or a lattice. */
+    /** What makes such a rule, if agents take the best neighbour or strategy on a ring or a lattice. */
     public static Optional<Function<Workspace, Rule>> of(Population population, Protocol protocol) {
         Setting setting = population.setting();
         Links links = population.opponents();
@@ -74,7 +75,7 @@ public abstract class StencilRule extends Rule {
     }
 
     /** Writes the next strategy of one agent. */
-    final void decide(int agent, int strategy) {
+    final void setNext(int agent, int strategy) {
         next[agent] = (short) strategy;
     }
 
