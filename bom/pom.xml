@@ -6,7 +6,7 @@
   <!-- No parent: whoever imports this gets these versions and not those of our tests. -->
   <groupId>org.evogames</groupId>
   <artifactId>evogames-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>evogames-bom</name>

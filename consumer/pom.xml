@@ -29,7 +29,7 @@
       <dependency>
         <groupId>org.evogames</groupId>
         <artifactId>evogames-bom</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
