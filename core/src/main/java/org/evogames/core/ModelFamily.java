@@ -6,21 +6,45 @@ import java.util.function.Function;
 /**
  * Models that differ only in the values of named parameters: what an experiment sweeps and the command line runs.
  *
- * <p>A public class with a constructor of no arguments, named in {@code
- * META-INF/services/org.evogames.core.ModelFamily}, is offered by the command line and can run on a cluster.
+ * <pre>{@code
+ * public class Hunt implements ModelFamily {
+ *     static final Parameter<Double> STAG = Parameter.number("stag", 4, "What two stag hunters earn");
+ *
+ *     public Model<?> build(Point point) { ... point.get(STAG) ... }
+ * }
+ * }</pre>
+ *
+ * <p>Only {@link #build} is required. A public class with a constructor of no arguments runs from its source, as in
+ * {@code evogames run Hunt.java}, and on a cluster. Compiled, and named in {@code
+ * META-INF/services/org.evogames.core.ModelFamily}, it is offered by the command line under its {@link #name}.
  */
 public interface ModelFamily {
 
-    /** Its name on the command line and in a results folder. */
-    String name();
+    /**
+     * The family's name on the command line and in a results folder.
+     *
+     * @return by default the name of the class in lower case, with hyphens between its words, so that {@code StagHunt} is
+     *     {@code stag-hunt}; or {@code model} for a lambda or an anonymous class
+     */
+    default String name() {
+        return FamilyDefaults.name(getClass());
+    }
 
     /** What it models, in a line. */
     default String description() {
         return "";
     }
 
-    /** Its parameters, in the order in which they are listed and resolved. */
-    List<Parameter<?>> parameters();
+    /**
+     * The family's parameters, in the order in which they are listed and resolved.
+     *
+     * @return by default those in the static fields of the class, in the order of the fields, with inherited ones first. A
+     *     field may hold one parameter, or a list or an array of them
+     * @throws InvalidInputException if the default is used in a named module that does not open the class's package
+     */
+    default List<Parameter<?>> parameters() {
+        return FamilyDefaults.parameters(getClass());
+    }
 
     /** The length of a run unless another is asked for. {@link Long#MAX_VALUE} means until it is finished. */
     default long defaultSteps() {

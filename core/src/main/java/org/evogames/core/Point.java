@@ -214,7 +214,9 @@ public final class Point {
     private String textOf(Parameter<?> parameter) {
         String text = values.get(parameter.name());
         if (text == null) {
-            throw new IllegalStateException(family.name() + " reads " + parameter + " before it declares it");
+            throw new IllegalStateException(family.name() + " reads " + parameter
+                    + " before it declares it: a parameter must be a static field of the family's class, or listed by"
+                    + " parameters(), above any whose default depends on it");
         }
         noteRead(Set.of(parameter.name()));
         return text;
