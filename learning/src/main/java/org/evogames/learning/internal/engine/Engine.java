@@ -2,6 +2,7 @@ package org.evogames.learning.internal.engine;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.ChangingLinks;
@@ -142,6 +143,18 @@ public final class Engine {
     public void step() {
         stepped = changes();
         step.play();
+        work.memory().endStep(work.random());
+    }
+
+    /**
+     * Plays a step in which agents take turns, so that the caller sees the population between its parts.
+     *
+     * @param nextPart is told how many of the step's revisions are left, and says how many of those to play next; 0
+     *     abandons the step
+     */
+    public void stepInParts(IntUnaryOperator nextPart) {
+        stepped = changes();
+        step.playInParts(nextPart);
         work.memory().endStep(work.random());
     }
 

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.engine;
 
+import java.util.function.IntUnaryOperator;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.rules.Rounds;
 import org.evogames.learning.internal.rules.Workspace;
@@ -51,6 +52,11 @@ final class IndependentStep implements Step {
 
     @Override
     public void play() {
+        playInParts(left -> left);
+    }
+
+    @Override
+    public void playInParts(IntUnaryOperator nextPart) {
         long before = strategies.changes();
         if (unsettled != null && !unsettled.isListing() && --wait < 0 && lastMoves * unsettled.quiet() <= agents) {
             unsettled.startListing();
@@ -60,7 +66,9 @@ final class IndependentStep implements Step {
         if (own != null) {
             own.beginStep();
         }
-        play(agents);
+        for (int left = agents, part; left > 0 && (part = nextPart.applyAsInt(left)) > 0; left -= part) {
+            play(part);
+        }
         if (unsettled != null) {
             unsettled.review();
         }

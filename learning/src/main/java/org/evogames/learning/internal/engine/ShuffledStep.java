@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.engine;
 
+import java.util.function.IntUnaryOperator;
 import org.evogames.learning.internal.rules.Workspace;
 
 /** A step in which every agent revises once, in a new random order. */
@@ -18,8 +19,19 @@ final class ShuffledStep implements Step {
 
     @Override
     public void play() {
+        playInParts(left -> left);
+    }
+
+    @Override
+    public void playInParts(IntUnaryOperator nextPart) {
         turns.restart();
-        for (int left = agents; left > 0; left -= block.length) {
+        for (int left = agents, part; left > 0 && (part = nextPart.applyAsInt(left)) > 0; left -= part) {
+            play(part);
+        }
+    }
+
+    private void play(int count) {
+        for (int left = count; left > 0; left -= block.length) {
             int size = Math.min(left, block.length);
             turns.draw(block, size);
             revisions.inTurn(block, 0, size);

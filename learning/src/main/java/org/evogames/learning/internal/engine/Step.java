@@ -1,9 +1,16 @@
 package org.evogames.learning.internal.engine;
 
+import java.util.function.IntUnaryOperator;
+
 /** A way to play the steps of a run. */
 interface Step {
     /** Plays one. */
     void play();
+
+    /** Plays one as {@link Engine#stepInParts} says. */
+    default void playInParts(IntUnaryOperator nextPart) {
+        throw new IllegalStateException("only agents who take turns on fixed links play a step in parts");
+    }
 
     /** If it has a loop of its own over steps, plays so many, or until it is finished, and returns how many. Else 0. */
     default long playAhead(long steps) {

@@ -1,19 +1,24 @@
 package org.evogames.learning.internal.fixation;
 
+import java.util.function.DoubleConsumer;
 import org.evogames.learning.internal.engine.Engine;
-import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Timing;
 
 /**
- * One simulated invasion.
+ * One simulated invasion, which ends at the first revision after which everyone plays alike.
  *
- * @param time when it ended, in revisions an agent
+ * <p>Where agents take turns, a step is played in parts. A part holds as many revisions as there are agents outside the
+ * commonest strategy, since no fewer can end the invasion. Under imitation without noise the end lasts once it is reached,
+ * so a part may also be as long as a small share of the time so far, and an end within it is put at its middle.
  */
-record Trial(Fate fate, double time) {
-    /** On a larger network whole steps are far quicker, since they pass over agents who cannot move. */
-    private static final int MOST_WATCHED_CLOSELY = 256;
+final class Trial {
+    /** Under imitation a part may hold one revision for every so many that came before it. */
+    private static final int TIME_RESOLUTION = 64;
+
+    /** The revisions between two heartbeats, and the most in one part. */
+    private static final int BEAT = 1 << 20;
 
     enum Fate {
         FIXED,
@@ -24,64 +29,84 @@ record Trial(Fate fate, double time) {
         UNDECIDED
     }
 
+    /** How a trial ended, and when, in revisions an agent. */
+    record Outcome(Fate fate, double time) {}
+
+    private final Engine engine;
+    private final Population population;
+    private final boolean endLasts;
+    private final DoubleConsumer heartbeat;
+    private double revisions;
+    private double lastBeat;
+
+    /** By how many revisions the last part may have gone beyond the end. */
+    private int overshoot;
+
+    /** {@code heartbeat} is told the time now and then, and may throw to end the trial. */
+    Trial(Engine engine, Perturbed protocol, DoubleConsumer heartbeat) {
+        this.engine = engine;
+        this.population = engine.population();
+        this.endLasts = protocol.keepsToPresentStrategies();
+        this.heartbeat = heartbeat;
+    }
+
     /**
      * Plays until everyone plays alike or nobody can move.
      *
-     * @param mostSteps after which it is undecided; 0 for far more time, or moves, than drift would take
-     * @param heartbeat is called now and then, and may throw to end it
+     * @param mostSteps after which the trial is undecided; 0 for far more time, or moves, than drift would take
      */
-    static Trial play(Engine engine, Perturbed protocol, int mutant, long mostSteps, Runnable heartbeat) {
-        Population population = engine.population();
+    Outcome play(int mutant, long mostSteps) {
         Timing timing = population.setting().timing();
         int agents = population.size();
-        double perStep = timing.revisionsAmong(agents) / agents;
+        double perStep = timing.revisionsAmong(agents);
         double patience = Math.max(1e7, 10.0 * agents * agents);
-        double steps =
-                mostSteps > 0 ? (double) mostSteps : Math.max(1e5, 10.0 * agents * agents) / Math.max(1e-6, perStep);
-        boolean lasting = protocol.keepsToPresentStrategies();
-        boolean closely = timing.kind() == Timing.Kind.INDEPENDENT
-                && !(protocol.base() instanceof Comparison comparison
-                        && comparison.weighting().walks())
-                && (!lasting || agents <= MOST_WATCHED_CLOSELY || population.isWellMixed());
+        double steps = mostSteps > 0
+                ? (double) mostSteps
+                : Math.max(1e5, 10.0 * agents * agents) / Math.max(1e-6, perStep / agents);
         for (long step = 0; (double) step < steps; step++) {
-            double played = closely ? reviseUntilAlike(engine, lasting ? agents / 256 : 0) : step(engine, timing);
-            double time = ((double) step + played) * perStep;
-            if (minority(population) == 0) {
-                return new Trial(population.counts()[mutant] > 0 ? Fate.FIXED : Fate.LOST, time);
+            if (timing.isTogether()) {
+                engine.step();
+                revisions += perStep;
+            } else {
+                engine.stepInParts(this::nextPart);
+            }
+            double time = (revisions - overshoot / 2.0) / agents;
+            if (minority() == 0) {
+                return new Outcome(population.counts()[mutant] > 0 ? Fate.FIXED : Fate.LOST, time);
             }
             if (engine.isAbsorbed()) {
-                return new Trial(Fate.FROZEN, time);
+                return new Outcome(Fate.FROZEN, time);
             }
             if (mostSteps == 0 && (double) population.strategies().changes() > patience) {
                 break;
             }
-            if (step % 64 == 63) {
-                heartbeat.run();
-            }
+            beatIf(step % 64 == 63);
         }
-        return new Trial(Fate.UNDECIDED, Double.NaN);
+        return new Outcome(Fate.UNDECIDED, Double.NaN);
     }
 
-    /** Returns the part of the step after which its last move came: where agents take turns, half on average. */
-    private static double step(Engine engine, Timing timing) {
-        engine.step();
-        return timing.isTogether() ? 1 : 0.5;
-    }
-
-    /** Plays a step's revisions, but none after everyone plays alike, or at most {@code slack}. Returns the part played. */
-    private static double reviseUntilAlike(Engine engine, int slack) {
-        int agents = engine.population().size();
-        int played = 0;
-        // It takes as many revisions as there are agents in the minority to end it.
-        for (int minority; played < agents && (minority = minority(engine.population())) > 0; ) {
-            int count = Math.min(agents - played, Math.max(minority, slack));
-            engine.revise(count);
-            played += count;
+    private int nextPart(int left) {
+        int minority = minority();
+        if (minority == 0) {
+            return 0;
         }
-        return (double) played / agents;
+        beatIf(false);
+        int wanted = endLasts ? (int) Math.max(minority, revisions / TIME_RESOLUTION) : minority;
+        int part = Math.min(Math.min(left, BEAT), wanted);
+        overshoot = Math.max(0, part - minority);
+        revisions += part;
+        return part;
     }
 
-    private static int minority(Population population) {
+    /** Calls the heartbeat if it is {@code due}, or many revisions have passed since the last. */
+    private void beatIf(boolean due) {
+        if (due || revisions - lastBeat >= BEAT) {
+            lastBeat = revisions;
+            heartbeat.accept(revisions / population.size());
+        }
+    }
+
+    private int minority() {
         int most = 0;
         for (int count : population.counts()) {
             most = Math.max(most, count);

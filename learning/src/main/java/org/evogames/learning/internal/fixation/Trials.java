@@ -1,11 +1,13 @@
 package org.evogames.learning.internal.fixation;
 
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.evogames.core.experiment.Summary;
 import org.evogames.core.experiment.internal.statistics.RunningSummary;
+import org.evogames.core.internal.Decimals;
 import org.evogames.core.internal.Seeds;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.learning.internal.engine.Engine;
@@ -44,18 +46,21 @@ public final class Trials {
             Plan plan,
             ObjDoubleConsumer<String> progress) {
         AtomicLong done = new AtomicLong();
-        Runnable heartbeat = () -> progress.accept("playing trials", (double) done.get() / (double) plan.trials());
         while (played < plan.trials() && (plan.mostSteps() > 0 || !isHopeless())) {
             long size = Math.max(FIRST_BATCH, Math.min(LARGEST_BATCH, played));
-            Trial[] batch = new Trial[(int) Math.min(plan.trials() - played, size)];
+            Trial.Outcome[] batch = new Trial.Outcome[(int) Math.min(plan.trials() - played, size)];
             long first = played;
             ParallelLoop.run(batch.length, plan.threads(), i -> {
-                heartbeat.run();
+                DoubleConsumer heartbeat = time -> progress.accept(
+                        "playing trial " + (first + i + 1) + " of " + plan.trials()
+                                + (time > 0 ? ", at time " + Decimals.format(Math.rint(100 * time) / 100) : ""),
+                        (double) done.get() / (double) plan.trials());
+                heartbeat.accept(0);
                 Engine engine = start.apply(RandomStreams.of(Seeds.derive(plan.seed(), first + i)));
-                batch[i] = Trial.play(engine, protocol, mutant, plan.mostSteps(), heartbeat);
+                batch[i] = new Trial(engine, protocol, heartbeat).play(mutant, plan.mostSteps());
                 done.incrementAndGet();
             });
-            for (Trial trial : batch) {
+            for (Trial.Outcome trial : batch) {
                 count(trial);
             }
         }
@@ -65,7 +70,7 @@ public final class Trials {
         return (undecided >= 8 && undecided >= played / 2) || (undecided >= 32 && undecided >= played / 20);
     }
 
-    private void count(Trial trial) {
+    private void count(Trial.Outcome trial) {
         played++;
         totalTime += trial.time();
         frozen += trial.fate() == Trial.Fate.FROZEN ? 1 : 0;
