@@ -2,6 +2,7 @@ package org.evogames.learning;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
@@ -30,14 +31,21 @@ public final class Fixation {
     private final Trials.Plan plan;
 
     private final ObjDoubleConsumer<String> progress;
+    private final Consumer<String> whenSimulating;
 
     private Fixation(
-            PopulationModel model, int mutant, int resident, Trials.Plan plan, ObjDoubleConsumer<String> progress) {
+            PopulationModel model,
+            int mutant,
+            int resident,
+            Trials.Plan plan,
+            ObjDoubleConsumer<String> progress,
+            Consumer<String> whenSimulating) {
         this.model = model;
         this.mutant = mutant;
         this.resident = resident;
         this.plan = plan;
         this.progress = progress;
+        this.whenSimulating = whenSimulating;
     }
 
     /**
@@ -51,7 +59,8 @@ public final class Fixation {
         Require.that(mutant != resident, "mutant", mutant, "another strategy than the resident");
         model.theory().requireInvadable();
         int cores = Runtime.getRuntime().availableProcessors();
-        return new Fixation(model, mutant, resident, new Trials.Plan(0, 1, cores, 0), (task, share) -> {});
+        return new Fixation(
+                model, mutant, resident, new Trials.Plan(0, 1, cores, 0), (task, share) -> {}, reason -> {});
     }
 
     /** Simulates so many trials, even where the answer could be exact. By default 10,000 are, where it cannot. */
@@ -81,11 +90,23 @@ public final class Fixation {
 
     /** Tells {@code progress}, on any thread, what is being done during long work, and the share of that done, or NaN. */
     public Fixation progress(ObjDoubleConsumer<String> progress) {
-        return new Fixation(model, mutant, resident, plan, progress);
+        return new Fixation(model, mutant, resident, plan, progress, whenSimulating);
+    }
+
+    /**
+     * Gives notice that the answer cannot be exact, before the trials begin, since they can take hours in a large
+     * population. There is no notice if trials were asked for.
+     *
+     * @param listener is told the reason, which {@link FixationResult#whyNotExact()} repeats, and may throw to decline the
+     *     trials
+     * @return this question with that listener
+     */
+    public Fixation whenSimulating(Consumer<String> listener) {
+        return new Fixation(model, mutant, resident, plan, progress, listener);
     }
 
     private Fixation with(Trials.Plan next) {
-        return new Fixation(model, mutant, resident, next, progress);
+        return new Fixation(model, mutant, resident, next, progress, whenSimulating);
     }
 
     /** Works the answer out. */
@@ -106,8 +127,9 @@ public final class Fixation {
                             .of(mutant, resident),
                     warnings);
         } catch (InvalidInputException notExact) {
-            Trials trials = play(trials(USUAL_TRIALS).plan);
-            return new FixationResult(trials, notExact.getMessage(), warnings);
+            String reason = String.valueOf(notExact.getMessage());
+            whenSimulating.accept(reason);
+            return new FixationResult(play(trials(USUAL_TRIALS).plan), reason, warnings);
         }
     }
 

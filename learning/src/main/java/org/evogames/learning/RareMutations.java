@@ -33,7 +33,7 @@ public final class RareMutations {
      * Solves a model for which {@link Fixation} is exact.
      *
      * @throws org.evogames.core.InvalidInputException with the reason, if it is not, if it has more than 500
-     *     strategies, if its protocol takes up strategies
+     *     strategies, or more than a million agents and 50 million agents times pairs of strategies, if its protocol takes up strategies
      *     that nobody plays or lets two coexist for good, or if the long run depends on the start
      */
     public static RareMutations of(PopulationModel model) {

@@ -29,7 +29,7 @@ public record ExactInvasions(Setting setting, Perturbed protocol, Links opponent
         return opponents.isComplete() && observed.isComplete();
     }
 
-    private int agents() {
+    int agents() {
         return opponents.topology().size();
     }
 

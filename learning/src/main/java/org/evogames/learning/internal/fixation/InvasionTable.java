@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjDoubleConsumer;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.Require;
 import org.evogames.learning.internal.chain.MarkovChain;
 import org.evogames.learning.internal.chain.MoveRule;
 import org.evogames.learning.internal.mixed.WellMixed;
@@ -17,6 +18,14 @@ import org.evogames.learning.internal.protocol.Perturbed;
  * the states in which everyone plays alike (Fudenberg and Imhof 2006).
  */
 public final class InvasionTable implements MoveRule {
+    /** Up to this many agents any number of strategies is solved, as for one invasion. */
+    private static final int USUAL_MOST_AGENTS = 1_000_000;
+
+    /** Beyond that, the most agents times pairs of strategies, which is the number of odds to work out. */
+    private static final double MOST_ODDS = 5e7;
+
+    private static final int ODDS_BETWEEN_REPORTS = 1 << 10;
+
     private final ExactInvasions invasions;
     private final Perturbed mutation;
 
@@ -32,9 +41,16 @@ public final class InvasionTable implements MoveRule {
                 : new Perturbed(model.protocol().base(), 1, 0);
         this.fixation = new ExtendedDouble[strategies][strategies];
         double pairs = strategies * (strategies - 1) / 2.0;
+        long mostAgents = (long) Math.max(USUAL_MOST_AGENTS, MOST_ODDS / pairs);
+        Require.that(
+                model.agents() <= mostAgents || !model.isWellMixed(),
+                "agents",
+                model.agents(),
+                "at most " + mostAgents + " under rare mutations among " + strategies
+                        + " strategies; the mean dynamic takes any number");
         AtomicLong done = new AtomicLong();
-        ObjDoubleConsumer<String> shown =
-                (task, share) -> progress.accept("solving pairs", (double) done.get() / pairs);
+        ObjDoubleConsumer<String> shown = (task, shareOfPair) -> progress.accept(
+                "solving pairs", ((double) done.get() + (Double.isNaN(shareOfPair) ? 0 : shareOfPair)) / pairs);
         ParallelLoop.run(strategies, Runtime.getRuntime().availableProcessors(), lower -> {
             for (int higher = lower + 1; higher < strategies; higher++) {
                 shown.accept("", 0);
@@ -48,7 +64,7 @@ public final class InvasionTable implements MoveRule {
         try {
             if (invasions.isWellMixed()
                     && invasions.setting().timing().isOneAtATime()
-                    && solveByOdds(invasions.pair(lower, higher), lower, higher)) {
+                    && solveByOdds(invasions.pair(lower, higher), lower, higher, progress)) {
                 return;
             }
             InvasionChain chain = invasions.among(new int[] {lower, higher}, progress);
@@ -85,7 +101,7 @@ public final class InvasionTable implements MoveRule {
      * The textbook's sum of products of the odds of a step down, which is many times quicker than a chain. It declines
      * where a step is impossible, or everyone's playing alike is not the end.
      */
-    private boolean solveByOdds(WellMixed pair, int lower, int higher) {
+    private boolean solveByOdds(WellMixed pair, int lower, int higher, ObjDoubleConsumer<String> progress) {
         int agents = pair.agents();
         if (!pair.choices(new int[] {agents, 0}, 0).isZero(1)
                 || !pair.choices(new int[] {0, agents}, 1).isZero(0)) {
@@ -102,6 +118,9 @@ public final class InvasionTable implements MoveRule {
             }
             product = product.times(down).over(up);
             sum = sum.plus(product);
+            if (count % ODDS_BETWEEN_REPORTS == 0) {
+                progress.accept("", (double) count / agents);
+            }
         }
         fixation[lower][higher] = ExtendedDouble.ONE.over(sum);
         fixation[higher][lower] = product.over(sum);
