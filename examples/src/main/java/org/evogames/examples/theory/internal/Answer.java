@@ -11,6 +11,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.evogames.core.internal.OwnFiles;
@@ -18,9 +20,11 @@ import org.evogames.core.internal.ReportFile;
 import org.evogames.examples.cli.internal.terminal.TaskProgress;
 import org.evogames.examples.cli.internal.terminal.Terminal;
 import org.evogames.examples.cli.internal.terminal.TextTable;
+import org.evogames.examples.input.internal.Fingerprint;
 import org.evogames.examples.pictures.internal.JsonTrees;
 import org.evogames.examples.pictures.internal.PictureAssets;
 import org.evogames.examples.report.internal.ReportWriter;
+import org.evogames.learning.PopulationModel;
 import org.jspecify.annotations.Nullable;
 
 /** Where a command's answer goes as it is worked out: to the terminal as text or CSV, and to a folder with a page. */
@@ -39,6 +43,7 @@ public final class Answer {
     private final Map<String, Table> files = new LinkedHashMap<>();
     private String title = "";
     private String subject = "";
+    private @Nullable FinishedPoints finished;
 
     /** With {@code csv} it prints its main table alone, and with a {@code folder} it also draws. */
     public Answer(Terminal terminal, boolean csv, @Nullable Path folder) {
@@ -52,11 +57,56 @@ public final class Answer {
         return progress;
     }
 
-    /** The progress of one of several points, as a part of the whole. */
-    ObjDoubleConsumer<String> progress(int point, int points) {
-        return points == 1
-                ? progress
-                : (task, share) -> progress.accept("point " + (point + 1) + " of " + points + ", " + task, share);
+    /**
+     * Solves each point in turn. A sweep into a folder keeps its answers there until the tables are written, and takes up
+     * those that the same command left.
+     *
+     * @param question all that an answer depends on besides its point
+     * @param type the class of an answer, which must be made of numbers, texts, arrays and records
+     * @param solver is given a point's model, and where to report its progress
+     * @param remarks is given each answer in turn, whether it is new or was kept
+     */
+    <T> List<T> solveEach(
+            Points points,
+            String question,
+            Class<T> type,
+            BiFunction<TheoryModel, ObjDoubleConsumer<String>, T> solver,
+            Consumer<T> remarks) {
+        int count = points.all().size();
+        Map<Integer, T> earlier = Map.of();
+        if (folder != null && count > 1) {
+            Fingerprint command = new Fingerprint()
+                    .code(PopulationModel.class)
+                    .add(points.fingerprint().get())
+                    .add(question);
+            finished = new FinishedPoints(folder.resolve("finished-points-" + command + ".txt"));
+            earlier = finished.read(type);
+        }
+        if (!earlier.isEmpty()) {
+            terminal.err()
+                    .println("Resuming: " + earlier.size() + " of " + count + " points are finished in " + folder);
+            terminal.err().flush();
+        }
+        List<T> answers = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            TheoryModel subject = TheoryModel.of(points.all().get(i), this::warn);
+            String place = count == 1 ? "" : "point " + (i + 1) + " of " + count + ", ";
+            T answer = earlier.get(i);
+            if (answer == null) {
+                answer = solver.apply(subject, (task, share) -> progress.accept(place + task, share));
+                if (finished != null) {
+                    finished.add(i, answer);
+                }
+            }
+            remarks.accept(answer);
+            answers.add(answer);
+        }
+        return answers;
+    }
+
+    /** Whether the same command would take up points that this one has finished. */
+    public boolean canResume() {
+        return finished != null && Files.exists(finished.file());
     }
 
     /** Whether anything but the main table is wanted. */
@@ -87,6 +137,15 @@ public final class Answer {
     void say(String sentence) {
         sentences.add(sentence);
         print(sentence);
+    }
+
+    /** Says at once why long work lies ahead. Beside CSV it goes with the progress, if the work does prove long. */
+    void announce(String sentence) {
+        say(sentence);
+        terminal.out().flush();
+        if (csv) {
+            progress.precedeWith(sentence);
+        }
     }
 
     private void print(String line) {
@@ -169,6 +228,9 @@ public final class Answer {
                         PictureAssets.chartLibrary(),
                         PictureAssets.scriptOnTop(Answer.class, List.of("portrait", "curves", "invasion", "theory")));
         Path page = ReportFile.write(folder, html, terminal::warn);
+        if (finished != null) {
+            finished.delete();
+        }
         (csv ? terminal.err() : terminal.out()).println((csv ? "" : "\n") + "Pictures: " + page);
     }
 }

@@ -8,15 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.examples.pictures.internal.JsonTrees;
 import org.evogames.learning.Fixation;
-import org.evogames.learning.FixationResult;
 import org.evogames.learning.RareMutations;
-import org.evogames.learning.RestPoint;
 
 /** The data of the pictures that have ordinary axes, and of the invasion diagram. */
 final class Curves {
@@ -87,11 +84,11 @@ final class Curves {
     }
 
     /** A diagram for each strategy. Of two strategies, one says all. */
-    static List<JsonObject> ofRestPoints(TheoryModel subject, Points points, List<List<RestPoint>> rests) {
+    static List<JsonObject> ofRestPoints(TheoryModel subject, Points points, List<RestFigures[]> rests) {
         List<?> places = points.places();
         List<JsonObject> dots = new ArrayList<>();
         for (int i = 0; i < rests.size(); i++) {
-            for (RestPoint rest : rests.get(i)) {
+            for (RestFigures rest : rests.get(i)) {
                 dots.add(put(restPoint(rest), "x", places.get(i)));
             }
         }
@@ -111,16 +108,15 @@ final class Curves {
                 .toList();
     }
 
-    static JsonObject restPoint(RestPoint rest) {
-        String stability = rest.stability().name().toLowerCase(Locale.ROOT);
-        return object("at", list(rest.shares()), "stability", stability, "isolated", rest.isIsolated());
+    static JsonObject restPoint(RestFigures rest) {
+        return object("at", list(rest.shares()), "stability", rest.stability(), "isolated", rest.isolated());
     }
 
     /** The probability beside a neutral mutant's, and where the model is well mixed the gradient between the two. */
-    static List<JsonObject> ofFixation(FixationResult result, Fixation question, String mutant, double neutral) {
+    static List<JsonObject> ofFixation(FixationFigures result, Fixation question, String mutant) {
         JsonObject bars =
                 bars("Probability of fixation", "probability", List.of(mutant, "a neutral mutant"), new double[] {
-                    result.probability(), neutral
+                    result.probability(), result.neutral()
                 });
         if (result.trials() > 0) {
             put(
@@ -152,22 +148,25 @@ final class Curves {
                 shown.stream().map(k -> changes[k]).toList());
     }
 
-    static List<JsonObject> ofFixation(Points points, List<FixationResult> results, List<Double> neutral) {
+    static List<JsonObject> ofFixation(Points points, List<FixationFigures> results) {
         boolean simulated = results.stream().anyMatch(result -> result.trials() > 0);
         String caption = simulated ? "Bars are 95% intervals." : "Exact.";
         List<JsonObject> probabilities =
-                sweep(points, results, FixationResult::probability, FixationResult::ciLow, FixationResult::ciHigh);
+                sweep(points, results, FixationFigures::probability, FixationFigures::ciLow, FixationFigures::ciHigh);
         List<JsonObject> times = sweep(
                 points,
                 results,
-                FixationResult::fixationTime,
-                FixationResult::fixationTimeLow,
-                FixationResult::fixationTimeHigh);
+                FixationFigures::fixationTime,
+                FixationFigures::fixationTimeLow,
+                FixationFigures::fixationTimeHigh);
         return List.of(
                 put(
                         lines("Probability of fixation", points.axis(), "probability", probabilities),
                         "reference",
-                        line("a neutral mutant, 1/N", points.places(), neutral),
+                        line(
+                                "a neutral mutant, 1/N",
+                                points.places(),
+                                results.stream().map(FixationFigures::neutral).toList()),
                         "caption",
                         caption),
                 put(lines("Time to fixation", points.axis(), "mean time, if it happens", times), "caption", caption));
@@ -175,10 +174,10 @@ final class Curves {
 
     private static List<JsonObject> sweep(
             Points points,
-            List<FixationResult> results,
-            ToDoubleFunction<FixationResult> value,
-            ToDoubleFunction<FixationResult> low,
-            ToDoubleFunction<FixationResult> high) {
+            List<FixationFigures> results,
+            ToDoubleFunction<FixationFigures> value,
+            ToDoubleFunction<FixationFigures> low,
+            ToDoubleFunction<FixationFigures> high) {
         List<String> groups = points.lines();
         List<?> places = points.places();
         List<JsonObject> lines = new ArrayList<>();
@@ -187,7 +186,7 @@ final class Curves {
                     .filter(i -> groups.get(i).equals(group))
                     .boxed()
                     .toList();
-            List<FixationResult> own = members.stream().map(results::get).toList();
+            List<FixationFigures> own = members.stream().map(results::get).toList();
             lines.add(put(
                     line(
                             group.isEmpty() ? "the mutant" : group,

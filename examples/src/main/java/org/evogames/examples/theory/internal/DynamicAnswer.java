@@ -4,10 +4,8 @@ import static org.evogames.examples.theory.internal.Table.row;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
@@ -61,7 +59,7 @@ public record DynamicAnswer(
             Table table = Table.of(
                     "Rest points",
                     subject.columns("share", "stability", "eigenvalues"),
-                    rests.stream().map(DynamicAnswer::cells).toList());
+                    rests.stream().map(rest -> RestFigures.of(rest).cells()).toList());
             answer.show(table);
             answer.keep("rest-points", table);
         }
@@ -72,29 +70,41 @@ public record DynamicAnswer(
 
     private List<RestPoint> restPoints(MeanDynamic dynamic) {
         List<RestPoint> rests = dynamic.restPoints();
-        if (rests.isEmpty()) {
-            answer.warn("the search found no rest point, although one may exist where the dynamic is steep or jumps");
-        }
+        warnIfNone(rests.size());
         return rests;
     }
 
+    private void warnIfNone(int restPoints) {
+        if (restPoints == 0) {
+            answer.warn("the search found no rest point, although one may exist where the dynamic is steep or jumps");
+        }
+    }
+
     private void sweep(Points points) {
-        List<List<RestPoint>> rests = new ArrayList<>();
-        List<List<Object>> rows = new ArrayList<>();
         TheoryModel first = TheoryModel.of(points.all().get(0), answer::warn);
         Require.that(
                 points.swept().size() == 1, "sweep", points.swept(), "one parameter, for a diagram of rest points");
         for (int i = 0; i < points.all().size(); i++) {
-            TheoryModel subject = TheoryModel.of(points.all().get(i), answer::warn);
             Require.that(
-                    subject.populations().equals(first.populations()),
+                    TheoryModel.of(points.all().get(i), answer::warn)
+                            .populations()
+                            .equals(first.populations()),
                     points.swept().get(0),
                     points.values(i).get(0),
                     "a value with as many strategies as the sweep's first");
-            rests.add(restPoints(MeanDynamic.of(
-                    subject.model(), answer.progress(i, points.all().size()))));
-            for (RestPoint rest : rests.get(i)) {
-                rows.add(row(points.values(i), cells(rest)));
+        }
+        List<RestFigures[]> rests = answer.solveEach(
+                points,
+                "rest points",
+                RestFigures[].class,
+                (subject, progress) -> MeanDynamic.of(subject.model(), progress).restPoints().stream()
+                        .map(RestFigures::of)
+                        .toArray(RestFigures[]::new),
+                found -> warnIfNone(found.length));
+        List<List<Object>> rows = new ArrayList<>();
+        for (int i = 0; i < rests.size(); i++) {
+            for (RestFigures rest : rests.get(i)) {
+                rows.add(row(points.values(i), rest.cells()));
             }
         }
         Table table =
@@ -125,17 +135,5 @@ public record DynamicAnswer(
             answer.warn(title + " are left out: " + refusal.getMessage());
             return List.of();
         }
-    }
-
-    private static List<Object> cells(RestPoint point) {
-        String eigenvalues = point.eigenvalues().stream()
-                .filter(value -> value.imaginary() >= 0)
-                .map(value -> Rounding.brief(value.real())
-                        + (value.imaginary() > 0 ? "+-" + Rounding.brief(value.imaginary()) + "i" : ""))
-                .collect(Collectors.joining(", "));
-        return row(
-                Table.shares(point.shares()),
-                point.stability().name().toLowerCase(Locale.ROOT) + (point.isIsolated() ? "" : ", in a continuum"),
-                eigenvalues.isEmpty() ? "none: not smooth here" : eigenvalues);
     }
 }

@@ -3,8 +3,10 @@ package org.evogames.examples.theory.internal;
 import static org.evogames.examples.theory.internal.Table.digits;
 import static org.evogames.examples.theory.internal.Table.row;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
@@ -12,7 +14,6 @@ import org.evogames.core.Require;
 import org.evogames.core.internal.Names;
 import org.evogames.examples.replicate.internal.Rounding;
 import org.evogames.learning.Fixation;
-import org.evogames.learning.FixationResult;
 
 /**
  * What {@code fixation} says.
@@ -20,8 +21,10 @@ import org.evogames.learning.FixationResult;
  * @param mutant a strategy, by its number from 1 or by its label
  * @param resident likewise
  * @param settings sets how trials are made
+ * @param settingsText tells these settings from any that would give other results
  */
-public record FixationAnswer(Answer answer, String mutant, String resident, UnaryOperator<Fixation> settings) {
+public record FixationAnswer(
+        Answer answer, String mutant, String resident, UnaryOperator<Fixation> settings, String settingsText) {
     private static final List<String> COLUMNS = List.of(
             "probability",
             "ci_low",
@@ -40,41 +43,51 @@ public record FixationAnswer(Answer answer, String mutant, String resident, Unar
     public void give(Points points) {
         // A value that is refused should not come to light after hours of trials.
         points.all().forEach(point -> question(TheoryModel.of(point, answer::warn)));
-        List<FixationResult> results = new ArrayList<>();
-        List<Double> neutral = new ArrayList<>();
-        for (int i = 0; i < points.all().size(); i++) {
-            TheoryModel subject = TheoryModel.of(points.all().get(i), answer::warn);
-            results.add(question(subject)
-                    .progress(answer.progress(i, points.all().size()))
-                    .solve());
-            results.get(i).warnings().forEach(answer::warn);
-            neutral.add(1.0 / subject.model().agents());
-        }
+        TheoryModel first = TheoryModel.of(points.all().get(0), answer::warn);
+        answer.heading("Fixation", points.description());
+        first.inputs().forEach(input -> answer.say("Read " + input + "."));
+        answer.say("One mutant (" + label("mutant", mutant, first) + ") appears at a random place among residents ("
+                + label("resident", resident, first) + ").");
+        answer.say("In a unit of time each agent revises once on average.");
+        List<FixationFigures> results = solve(points);
         answer.keepMain(
                 "fixation",
                 new Table(
                         "",
                         points.headings(COLUMNS),
                         () -> IntStream.range(0, results.size())
-                                .mapToObj(i -> row(points.values(i), cells(results.get(i), neutral.get(i))))));
-        answer.heading("Fixation", points.description());
-        TheoryModel first = TheoryModel.of(points.all().get(0), answer::warn);
-        first.inputs().forEach(input -> answer.say("Read " + input + "."));
-        answer.say("One mutant (" + label("mutant", mutant, first) + ") appears at a random place among residents ("
-                + label("resident", resident, first) + ").");
-        answer.say("In a unit of time each agent revises once on average.");
-        results.stream()
-                .flatMap(result -> result.whyNotExact().stream())
-                .findFirst()
-                .ifPresent(reason -> answer.say("It is simulated, because " + reason + "."));
+                                .mapToObj(i -> row(points.values(i), cells(results.get(i))))));
         if (points.swept().isEmpty()) {
-            answer.show(summary(results.get(0), neutral.get(0)));
-            answer.draw(() ->
-                    Curves.ofFixation(results.get(0), question(first), label("mutant", mutant, first), neutral.get(0)));
+            answer.show(summary(results.get(0)));
+            answer.draw(() -> Curves.ofFixation(results.get(0), question(first), label("mutant", mutant, first)));
         } else {
-            answer.show(sweep(points, results, neutral));
-            answer.draw(() -> Curves.ofFixation(points, results, neutral));
+            answer.show(sweep(points, results));
+            answer.draw(() -> Curves.ofFixation(points, results));
         }
+    }
+
+    /** The result at each point. The first point that has to be simulated says why, before its trials begin. */
+    private List<FixationFigures> solve(Points points) {
+        AtomicBoolean explained = new AtomicBoolean();
+        Consumer<String> explain = reason -> {
+            if (!explained.getAndSet(true)) {
+                answer.announce("It is simulated, because " + reason + ".");
+            }
+        };
+        return answer.solveEach(
+                points,
+                "fixation of " + mutant + " among " + resident + ", " + settingsText,
+                FixationFigures.class,
+                (subject, progress) -> FixationFigures.of(
+                        question(subject)
+                                .progress(progress)
+                                .whenSimulating(explain)
+                                .solve(),
+                        subject.model().agents()),
+                result -> {
+                    Optional.ofNullable(result.whyNotExact()).ifPresent(explain);
+                    result.warnings().forEach(answer::warn);
+                });
     }
 
     private Fixation question(TheoryModel subject) {
@@ -100,11 +113,11 @@ public record FixationAnswer(Answer answer, String mutant, String resident, Unar
                         + labels.size() + " or a name: " + Names.unknown("strategy", strategy, labels)));
     }
 
-    private static List<Object> cells(FixationResult result, double neutral) {
+    private static List<Object> cells(FixationFigures result) {
         return row(
                 numbers(result.probability(), result.ciLow(), result.ciHigh()),
                 method(result),
-                numbers(neutral, result.log10Probability(), result.fixationTime()),
+                numbers(result.neutral(), result.log10Probability(), result.fixationTime()),
                 numbers(result.fixationTimeLow(), result.fixationTimeHigh(), result.absorptionTime()),
                 result.trials(),
                 result.undecided());
@@ -114,14 +127,14 @@ public record FixationAnswer(Answer answer, String mutant, String resident, Unar
         return List.of(digits(first, 10), digits(second, 10), digits(third, 10));
     }
 
-    private static String method(FixationResult result) {
-        return result.isExact() ? "exact" : "simulated";
+    private static String method(FixationFigures result) {
+        return result.trials() == 0 ? "exact" : "simulated";
     }
 
-    private static Table summary(FixationResult result, double neutral) {
+    private static Table summary(FixationFigures result) {
         List<List<Object>> rows = List.of(
                 row("probability of fixation", probability(result)),
-                row("that of a neutral mutant, 1/N", digits(neutral, 6)),
+                row("that of a neutral mutant, 1/N", digits(result.neutral(), 6)),
                 row("mean time to fixation, if it happens", fixationTime(result)),
                 row("mean time until one strategy is left", time(result, result.absorptionTime())));
         return Table.of(
@@ -130,7 +143,7 @@ public record FixationAnswer(Answer answer, String mutant, String resident, Unar
                 rows);
     }
 
-    private static Table sweep(Points points, List<FixationResult> results, List<Double> neutral) {
+    private static Table sweep(Points points, List<FixationFigures> results) {
         return Table.of(
                 "Probability of fixation and its mean time, with 95% intervals where they are simulated",
                 points.headings(List.of("probability", "neutral", "fixation time", "method")),
@@ -138,24 +151,24 @@ public record FixationAnswer(Answer answer, String mutant, String resident, Unar
                         .mapToObj(i -> row(
                                 points.values(i),
                                 probability(results.get(i)),
-                                digits(neutral.get(i), 6),
+                                digits(results.get(i).neutral(), 6),
                                 fixationTime(results.get(i)),
                                 method(results.get(i))))
                         .toList());
     }
 
-    private static Object probability(FixationResult result) {
+    private static Object probability(FixationFigures result) {
         return result.trials() == 0
                 ? digits(result.probability(), result.log10Probability())
                 : Rounding.brief(result.probability()) + interval(result.ciLow(), result.ciHigh());
     }
 
-    private static String fixationTime(FixationResult result) {
+    private static String fixationTime(FixationFigures result) {
         return time(result, result.fixationTime())
                 + (result.trials() > 0 ? interval(result.fixationTimeLow(), result.fixationTimeHigh()) : "");
     }
 
-    private static String time(FixationResult result, double time) {
+    private static String time(FixationFigures result, double time) {
         return Double.isInfinite(time)
                 ? "endless, or above 10^308"
                 : Rounding.brief(time, result.trials() > 0 ? 4 : 10);

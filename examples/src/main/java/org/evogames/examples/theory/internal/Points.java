@@ -3,6 +3,7 @@ package org.evogames.examples.theory.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Point;
@@ -14,8 +15,9 @@ import org.evogames.examples.input.internal.Request;
  *
  * @param swept the names whose values differ between them
  * @param description the model with the values that do not
+ * @param fingerprint tells these points from any others, by their values, their files and the family's code
  */
-public record Points(List<Point> all, List<String> swept, String description) {
+public record Points(List<Point> all, List<String> swept, String description, Supplier<String> fingerprint) {
 
     public static Points of(Request request) {
         List<String> swept = request.swept();
@@ -30,7 +32,8 @@ public record Points(List<Point> all, List<String> swept, String description) {
                                         .filter(value -> !swept.contains(value.getKey()))
                                         .map(value -> " " + value.getKey() + "=" + value.getValue())
                                         .collect(Collectors.joining())
-                                + ", over " + String.join(" and ", swept));
+                                + ", over " + String.join(" and ", swept),
+                request::fingerprint);
     }
 
     /** The one point. A sweep is refused. */

@@ -59,7 +59,7 @@ final class Portraits {
                 "orbits",
                 space.streamlines(dynamic::velocity),
                 "rests",
-                rests.stream().map(Curves::restPoint).toList());
+                rests.stream().map(RestFigures::of).map(Curves::restPoint).toList());
     }
 
     List<JsonObject> ofChain(ExactChain chain, StateDistribution longRun, String title, Answer answer) {

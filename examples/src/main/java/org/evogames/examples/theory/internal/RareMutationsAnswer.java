@@ -12,23 +12,51 @@ import org.evogames.learning.RareMutations;
 public record RareMutationsAnswer(Answer answer) {
     private static final int MOST_SHOWN_IN_PAIRS = 8;
 
+    /** The long run at one point, in a form that can be stored and read back. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Weights(List<String> labels, double[] weights, double[] log10Weights) {
+        static Weights of(TheoryModel subject, RareMutations rare) {
+            return new Weights(
+                    subject.labels(),
+                    rare.weights(),
+                    IntStream.range(0, subject.strategies())
+                            .mapToDouble(rare::log10Weight)
+                            .toArray());
+        }
+    }
+
     /** The weights at each point, and for one point who invades whom. */
     public void give(Points points) {
+        if (points.swept().isEmpty()) {
+            TheoryModel subject = TheoryModel.of(points.all().get(0), answer::warn);
+            RareMutations rare = RareMutations.of(subject.model(), answer.progress());
+            weights(points, List.of(Weights.of(subject, rare)));
+            invasions(subject, rare);
+        } else {
+            weights(
+                    points,
+                    answer.solveEach(
+                            points,
+                            "rare mutations",
+                            Weights.class,
+                            (subject, progress) -> Weights.of(subject, RareMutations.of(subject.model(), progress)),
+                            solved -> {}));
+        }
+    }
+
+    private void weights(Points points, List<Weights> solved) {
         List<List<Object>> rows = new ArrayList<>();
-        List<double[]> weights = new ArrayList<>();
+        List<double[]> weights = solved.stream().map(Weights::weights).toList();
         List<String> labels = List.of();
-        Runnable invasions = () -> {};
-        for (int i = 0; i < points.all().size(); i++) {
-            TheoryModel subject = TheoryModel.of(points.all().get(i), answer::warn);
-            RareMutations rare = RareMutations.of(
-                    subject.model(), answer.progress(i, points.all().size()));
-            weights.add(rare.weights());
-            for (int strategy = 0; strategy < subject.strategies(); strategy++) {
+        for (int i = 0; i < solved.size(); i++) {
+            Weights point = solved.get(i);
+            for (int strategy = 0; strategy < point.labels().size(); strategy++) {
                 rows.add(row(
-                        points.values(i), strategy + 1, digits(weights.get(i)[strategy], rare.log10Weight(strategy))));
+                        points.values(i),
+                        strategy + 1,
+                        digits(point.weights()[strategy], point.log10Weights()[strategy])));
             }
-            labels = subject.strategies() > labels.size() ? subject.labels() : labels;
-            invasions = points.swept().isEmpty() ? () -> invasions(subject, rare) : invasions;
+            labels = point.labels().size() > labels.size() ? point.labels() : labels;
         }
         Table table = Table.of(
                 "The share of time in which everyone plays each strategy",
@@ -43,7 +71,6 @@ public record RareMutationsAnswer(Answer answer) {
                 points.swept().isEmpty()
                         ? Curves.bars("Long-run weights", "share of time", names, weights.get(0))
                         : Curves.ofWeights(points, names, weights)));
-        invasions.run();
     }
 
     private void invasions(TheoryModel subject, RareMutations rare) {

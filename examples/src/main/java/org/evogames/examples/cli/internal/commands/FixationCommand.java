@@ -68,9 +68,11 @@ final class FixationCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String trialSettings = "trials=" + trials + " steps=" + steps + " seed=" + seed;
         return arguments.answer(
                 terminal,
-                (answer, points) -> new FixationAnswer(answer, mutant, resident, this::configured).give(points));
+                (answer, points) ->
+                        new FixationAnswer(answer, mutant, resident, this::configured, trialSettings).give(points));
     }
 
     private Fixation configured(Fixation question) {

@@ -3,6 +3,7 @@ package org.evogames.examples.cli.internal.commands;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
@@ -54,6 +55,11 @@ final class TheoryArguments {
             work.accept(answer, Points.of(request));
         } catch (InvalidInputException refusal) {
             throw request.explain(refusal);
+        } catch (CancellationException stopped) {
+            throw answer.canResume()
+                    ? new CancellationException(
+                            stopped.getMessage() + "; the finished points are kept, so repeat the command to go on")
+                    : stopped;
         } finally {
             answer.clearProgress();
         }

@@ -1,5 +1,7 @@
 package org.evogames.examples.cli.internal.terminal;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.concurrent.CancellationException;
 import java.util.function.ObjDoubleConsumer;
@@ -14,6 +16,7 @@ public final class TaskProgress implements ObjDoubleConsumer<String> {
     private final long start = System.nanoTime();
     private volatile long due = start + SILENCE.toNanos();
     private int shown;
+    private String preface = "";
 
     public TaskProgress(Terminal terminal) {
         this.terminal = terminal;
@@ -26,8 +29,19 @@ public final class TaskProgress implements ObjDoubleConsumer<String> {
             throw new CancellationException("stopped while " + task);
         }
         if (System.nanoTime() - due >= 0) {
-            show(task + (Double.isNaN(share) ? "" : ": " + (int) (100 * share) + "%"));
+            show(task + (Double.isNaN(share) ? "" : ": " + percentage(share)));
         }
+    }
+
+    /** Rounded down, with enough decimals for slow work to be seen to move. */
+    private static String percentage(double share) {
+        int decimals = share < 0.01 ? 2 : share < 0.1 ? 1 : 0;
+        return BigDecimal.valueOf(100 * share).setScale(decimals, RoundingMode.DOWN) + "%";
+    }
+
+    /** Has {@code sentence} printed above the next line of progress, if there is one. */
+    public synchronized void precedeWith(String sentence) {
+        preface = sentence + System.lineSeparator();
     }
 
     private synchronized void show(String state) {
@@ -35,7 +49,8 @@ public final class TaskProgress implements ObjDoubleConsumer<String> {
         due = now + (terminal.interactive() ? ON_A_SCREEN : IN_A_LOG).toNanos();
         String line = state + " (" + Duration.ofNanos(now - start).toSeconds() + " s)";
         clear();
-        terminal.err().print(terminal.interactive() ? line : line + System.lineSeparator());
+        terminal.err().print(preface + line + (terminal.interactive() ? "" : System.lineSeparator()));
+        preface = "";
         terminal.err().flush();
         shown = terminal.interactive() ? line.length() : 0;
     }
