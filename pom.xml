@@ -139,6 +139,10 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <environmentVariables>
+              <!-- Models that the tests compile stay out of the user's own cache. -->
+              <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
+            </environmentVariables>
             <trimStackTrace>true</trimStackTrace>
             <properties>
               <configurationParameters>

@@ -10,12 +10,8 @@
   <description>A researcher's project, which knows evogames only by its installed artifacts.</description>
 
   <modules>
-    <module>network</module>
-    <module>auction</module>
+    <module>library</module>
     <module>study</module>
-    <module>classics</module>
-    <module>worlds</module>
-    <module>societies</module>
     <module>modular</module>
   </modules>
 

@@ -80,7 +80,32 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The jar carries the gallery as text, for 'evogames list' and 'evogames new'. -->
+      <resource>
+        <directory>gallery</directory>
+        <targetPath>META-INF/evogames/gallery</targetPath>
+        <includes>
+          <include>*.java</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/*/java/**/*.java</include>
+              <include>gallery/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <executions>
@@ -153,4 +178,42 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles the gallery for the linter and the null checker alone. The tests load its files as a user does. -->
+    <profile>
+      <id>gallery-checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gallery</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/gallery</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/gallery-classes</outputDirectory>
+                  <useModulePath>false</useModulePath>
+                  <compilerArgs combine.children="append">
+                    <!-- The empty name before the comma is that of the gallery's unnamed package. -->
+                    <arg>${errorprone} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=,org.evogames</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

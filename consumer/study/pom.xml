@@ -9,7 +9,7 @@
     <version>1.0</version>
   </parent>
   <artifactId>study</artifactId>
-  <description>Parts of its own, parts from different sources mixed, a report and the command line.</description>
+  <description>A family on the class path, with parts of its own, a report and the command line.</description>
 
   <properties>
     <!-- The command line and the report bring their own libraries. -->

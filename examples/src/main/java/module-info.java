@@ -5,6 +5,7 @@ open module org.evogames.examples {
     requires com.google.gson;
     requires commons.math3;
     requires info.picocli;
+    requires java.compiler;
     requires jdk.httpserver;
     requires me.tongfei.progressbar;
     requires org.apache.commons.csv;

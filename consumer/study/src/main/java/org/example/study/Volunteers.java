@@ -1,6 +1,5 @@
 package org.example.study;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.evogames.core.Model;
 import org.evogames.core.ModelFamily;
@@ -24,16 +23,6 @@ public final class Volunteers implements ModelFamily {
 
     /** Called by the command line, which finds this class in META-INF/services. */
     public Volunteers() {}
-
-    @Override
-    public String name() {
-        return "volunteers";
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(TEAM, COST, ASPIRATION);
-    }
 
     @Override
     public Model<?> build(Point point) {

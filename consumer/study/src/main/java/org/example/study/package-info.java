@@ -1,4 +1,4 @@
-/** Parts of its own, parts from different sources mixed, a report and the command line. */
+/** A family on the class path, with parts of its own, a report and the command line. */
 @NullMarked
 package org.example.study;
 

@@ -11,6 +11,7 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.experiment.Manifest;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
 import org.evogames.core.internal.TextFiles;
+import org.evogames.examples.source.internal.ModelFile;
 
 /** Tells the kinds of experiment file apart, by what they hold where their names do not say. */
 final class ExperimentFileReader {
@@ -18,21 +19,24 @@ final class ExperimentFileReader {
 
     private ExperimentFileReader() {}
 
-    static Request read(Path file) {
+    static Request read(Path file, KnownModels known) {
         List<String> warnings = new ArrayList<>();
-        Request request = read(file, warnings::add);
+        Request request = read(file, known, warnings::add);
         warnings.forEach(request::warn);
         return request;
     }
 
-    private static Request read(Path file, Consumer<String> warnings) {
+    private static Request read(Path file, KnownModels known, Consumer<String> warnings) {
+        if (ModelFile.isSource(file)) {
+            return new Request(known.load(file));
+        }
         String name = file.toString().toLowerCase(Locale.ROOT);
         if (Files.isDirectory(file) || name.endsWith(".json")) {
-            return repeating(file);
+            return repeating(file, known);
         }
         String text = TextFiles.read(file, MAX_BYTES, warnings);
         if (text.stripLeading().startsWith("{")) {
-            return repeating(file);
+            return repeating(file, known);
         }
         Optional<AbedFile> abed = name.endsWith(".toml") ? Optional.empty() : AbedFile.parse(file, text);
         if (abed.isEmpty() && name.matches(".*\\.(csv|tsv|gml|graphml)")) {
@@ -40,12 +44,12 @@ final class ExperimentFileReader {
                     + " n-of-agents,100; if it is a network or a matrix, give it to a model as network=" + file
                     + " or payoffs=" + file);
         }
-        return abed.map(AbedModel::of).orElseGet(() -> TomlFile.read(file, text));
+        return abed.map(AbedModel::of).orElseGet(() -> TomlFile.read(file, text, known));
     }
 
-    private static Request repeating(Path path) {
+    private static Request repeating(Path path, KnownModels known) {
         Manifest manifest = Manifest.read(path);
         Path file = Files.isDirectory(path) ? path.resolve(ResultsFolder.MANIFEST) : path;
-        return new Request(ModelFamilies.load().named(manifest.model()), manifest, file);
+        return new Request(known.namedIn(file, manifest.model()), manifest, file);
     }
 }

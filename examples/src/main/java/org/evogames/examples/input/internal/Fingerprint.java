@@ -15,7 +15,9 @@ import java.util.HexFormat;
 import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
+import org.evogames.core.internal.CompiledModel;
 import org.evogames.core.internal.Hashes;
 import org.evogames.core.internal.Names;
 import org.evogames.core.internal.point.InputFiles;
@@ -29,6 +31,13 @@ public final class Fingerprint {
     public Fingerprint add(String text) {
         digest.update((text + "\0").getBytes(StandardCharsets.UTF_8));
         return this;
+    }
+
+    /** Adds the code of {@code family}: for a model in a file, its sources and the library. */
+    Fingerprint code(ModelFamily family) {
+        return CompiledModel.of(family)
+                .map(compiled -> add(compiled.hash()).code(ModelFamily.class))
+                .orElseGet(() -> code(family.getClass()));
     }
 
     /** Adds the jar or folder that {@code type} came from, so that a model that was edited does not resume old runs. */

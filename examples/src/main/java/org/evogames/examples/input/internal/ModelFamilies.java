@@ -54,16 +54,17 @@ public record ModelFamilies(List<ModelFamily> families, List<String> problems) {
 
     /** The family of that name. The refusal of an unknown one gives the nearest, and what failed to load. */
     public ModelFamily named(String name) {
-        return find(name).orElseThrow(() -> {
-            List<String> parts = new ArrayList<>(problems);
-            parts.add(
-                    0,
-                    Names.unknown(
-                            "model",
-                            name,
-                            families.stream().map(ModelFamily::name).toList()));
-            return new InvalidInputException(String.join("; ", parts));
-        });
+        return find(name).orElseThrow(() -> new InvalidInputException(unknown(name)));
+    }
+
+    /** Says that no family has that name, with the nearest name and whatever failed to load. */
+    String unknown(String name) {
+        List<String> parts = new ArrayList<>(problems);
+        parts.add(
+                0,
+                Names.unknown(
+                        "model", name, families.stream().map(ModelFamily::name).toList()));
+        return String.join("; ", parts);
     }
 
     private static ModelFamily checked(ModelFamily family) {

@@ -25,6 +25,7 @@ import org.evogames.core.experiment.internal.folder.InputLocations;
 import org.evogames.core.experiment.internal.folder.ManifestReader;
 import org.evogames.core.experiment.internal.plan.DesignFile;
 import org.evogames.core.experiment.internal.plan.Sweep;
+import org.evogames.core.internal.CompiledModel;
 import org.evogames.core.internal.Names;
 import org.evogames.core.random.Generator;
 import org.jspecify.annotations.Nullable;
@@ -64,18 +65,26 @@ public final class Request {
         sweeps.content(file);
     }
 
-    /** Starts from a model's name or, failing that, a file or results folder, and adds {@code NAME=VALUE}s. */
+    /** As {@link #of(KnownModels, String, List)}, for a command with no {@code --with}. */
     public static Request of(String modelOrFile, List<String> assignments) {
-        ModelFamilies models = ModelFamilies.load();
-        Request request = models.find(modelOrFile).map(Request::new).orElseGet(() -> {
-            if (modelOrFile.contains("=") && !Files.exists(Locations.path(modelOrFile))) {
+        return of(new KnownModels(List.of()), modelOrFile, assignments);
+    }
+
+    /**
+     * Starts from a model's name or, failing that, a file or results folder, and adds {@code NAME=VALUE}s. A {@code .java}
+     * file is compiled and added to {@code known}, so {@code modelOrFile} must come from the user's own command.
+     */
+    public static Request of(KnownModels known, String modelOrFile, List<String> assignments) {
+        Request request = known.find(modelOrFile).map(Request::new).orElseGet(() -> {
+            Path file = Locations.path(modelOrFile);
+            if (modelOrFile.contains("=") && !Files.exists(file)) {
                 throw new InvalidInputException("name a model or a file before " + modelOrFile);
             }
-            return Files.exists(Locations.path(modelOrFile)) || modelOrFile.matches(".*[./\\\\].*")
-                    ? read(Locations.path(modelOrFile))
-                    : new Request(models.named(modelOrFile));
+            return Files.exists(file) || modelOrFile.matches(".*[./\\\\].*")
+                    ? ExperimentFileReader.read(file, known)
+                    : new Request(known.typed(modelOrFile));
         });
-
+        known.warnings(request.family).forEach(request::warn);
         for (String argument : assignments) {
             Assignment assignment = Assignment.parse(request.family, argument);
             String name = assignment.name();
@@ -90,9 +99,9 @@ public final class Request {
         return request;
     }
 
-    /** Reads an experiment file of any kind. */
-    public static Request read(Path file) {
-        return ExperimentFileReader.read(file);
+    /** Reads an experiment file of any kind, whose model may be in one of the {@code .java} files {@code with}. */
+    public static Request read(Path file, Path... with) {
+        return ExperimentFileReader.read(file, new KnownModels(List.of(with)));
     }
 
     /** The family that it runs. */
@@ -200,7 +209,7 @@ public final class Request {
 
     /** A hash of all that fixes each run: the model's code, values, input files and settings, but not their number. */
     public String fingerprint() {
-        Fingerprint all = new Fingerprint().code(family.getClass()).add(family.name());
+        Fingerprint all = new Fingerprint().code(family).add(family.name());
         fixed.forEach((name, value) -> all.value(parameter(name), value));
         Set<Setting> ignored = EnumSet.of(Setting.THREADS, Setting.OUT, Setting.SHARD);
         if (runs().isPresent()) {
@@ -220,6 +229,8 @@ public final class Request {
         String name = message.substring(0, Math.max(0, message.indexOf('=')));
         if (places.containsKey(name)) {
             message = places.get(name) + ": " + message;
+        } else if (!fixed.containsKey(name) && !swept.contains(name)) {
+            message = CompiledModel.placeOf(refusal).map(line -> line + ": ").orElse("") + message;
         }
         List<String> relevant = hints.containsKey(name) || fixed.containsKey(name) || swept.contains(name)
                 ? Optional.ofNullable(hints.get(name)).stream().toList()

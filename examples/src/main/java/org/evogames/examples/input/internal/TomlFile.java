@@ -39,24 +39,24 @@ final class TomlFile {
         parameters = Assignment.names(family);
     }
 
-    static Request read(Path file, String text) {
+    static Request read(Path file, String text, KnownModels known) {
         Map<String, TomlKey> keys = TomlSyntax.parse(file, text);
         TomlKey model = keys.get(MODEL);
         if (model == null) {
             keys.values().forEach(key -> key.requireAmong("key", KEYS));
             throw new InvalidInputException(file + " names no model: start it with a line such as model = \"pricing\"");
         }
-        TomlFile reader = new TomlFile(family(model), text);
+        TomlFile reader = new TomlFile(family(model, known), text);
         // Fixed values come first: they are what an explicit point falls back on.
         keys.values().stream().filter(key -> key.name().equals("parameters")).forEach(reader::parameters);
         keys.values().forEach(reader::top);
         return reader.request;
     }
 
-    private static ModelFamily family(TomlKey model) {
+    private static ModelFamily family(TomlKey model, KnownModels known) {
         String name = model.text();
         try {
-            return ModelFamilies.load().named(name);
+            return known.namedIn(model.file(), name);
         } catch (InvalidInputException e) {
             throw model.refusal(String.valueOf(e.getMessage()));
         }

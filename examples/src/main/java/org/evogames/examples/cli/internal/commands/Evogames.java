@@ -24,7 +24,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Version.class,
         synopsisSubcommandLabel = "COMMAND",
         footer = {
-            "%nStart with 'evogames demo'. 'evogames COMMAND --help' explains a command.",
+            "%nStart with 'evogames demo', or 'evogames new MyModel'. 'evogames COMMAND --help' explains a command.",
             "Exit status: 0 done, 2 bad input, 1 anything else."
         })
 public final class Evogames {
@@ -59,6 +59,7 @@ public final class Evogames {
     private static int dispatch(Terminal terminal, List<DemoCase> cases, List<Study> studies, String[] arguments) {
         CommandLine line = new CommandLine(new Evogames())
                 .addSubcommand(new DemoCommand(terminal, cases))
+                .addSubcommand(new NewCommand(terminal))
                 .addSubcommand(new ExploreCommand(terminal))
                 .addSubcommand(new ListCommand(terminal))
                 .addSubcommand(new DescribeCommand(terminal))
@@ -89,7 +90,7 @@ public final class Evogames {
                         arguments.length == 1 ? new String[] {"--help"} : new String[] {arguments[1], "--help"});
             }
             return line.execute(rejoined(arguments));
-        } catch (InvalidInputException | OutOfMemoryError e) {
+        } catch (InvalidInputException | OutOfMemoryError | StackOverflowError | AssertionError | LinkageError e) {
             return ExitStatus.report(terminal, e);
         }
     }

@@ -3,7 +3,9 @@ package org.evogames.examples.cli.internal.commands;
 import java.util.ArrayList;
 import java.util.List;
 import org.evogames.core.InvalidInputException;
+import org.evogames.examples.input.internal.KnownModels;
 import org.evogames.examples.input.internal.Request;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /**
@@ -14,8 +16,8 @@ final class ModelArguments {
     @Parameters(
             index = "0",
             paramLabel = "MODEL|FILE",
-            description = "A model that 'evogames list' names, a TOML experiment file, an ABED parameter file, or a"
-                    + " results folder or its manifest.json.")
+            description = "A model that 'evogames list' names, a model's FILE.java, a TOML experiment file, an ABED"
+                    + " parameter file, or a results folder or its manifest.json.")
     String modelOrFile = "";
 
     @Parameters(
@@ -25,8 +27,11 @@ final class ModelArguments {
                     + " matrices [[1 0] [0 2]], [1 0; 0 2] or a CSV file.")
     List<String> assignments = new ArrayList<>();
 
+    @Mixin
+    WithFiles with = new WithFiles();
+
     /** What was asked for, sweeps included. */
     Request request() {
-        return Request.of(modelOrFile, assignments);
+        return Request.of(new KnownModels(with.files), modelOrFile, assignments);
     }
 }

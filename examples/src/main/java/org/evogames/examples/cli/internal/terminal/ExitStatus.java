@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.CompiledModel;
 import org.evogames.core.internal.Names;
+import org.evogames.examples.source.internal.CompileErrors;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -16,9 +18,17 @@ public final class ExitStatus {
     public static final int OTHER = 1;
     public static final int BAD_INPUT = 2;
 
+    private static final int MOST_CALLERS = 10;
+
     private ExitStatus() {}
 
     public static int report(Terminal terminal, Throwable failure) {
+        if (failure.getCause() instanceof CompileErrors) {
+            List<String> lines = String.valueOf(failure.getMessage()).lines().toList();
+            terminal.error(lines.get(0));
+            lines.stream().skip(1).forEach(line -> terminal.err().println(line.replaceAll("[\\p{Cc}&&[^\\t]]", " ")));
+            return BAD_INPUT;
+        }
         if (failure instanceof InvalidInputException) {
             terminal.error(String.valueOf(failure.getMessage()));
             return BAD_INPUT;
@@ -37,11 +47,27 @@ public final class ExitStatus {
             terminal.error(String.valueOf(failure.getMessage()));
         } else if (failure.getCause() instanceof OutOfMemoryError cause) {
             return report(terminal, cause);
+        } else if (CompiledModel.placeOf(failure).isPresent()) {
+            reportInModelFile(terminal, failure);
         } else {
             terminal.error("failed unexpectedly, through a defect in evogames or in the model:");
             failure.printStackTrace(terminal.err());
         }
         return OTHER;
+    }
+
+    /** Leads with the user's own line, and lists only the calls that lie in the model's files. */
+    private static void reportInModelFile(Terminal terminal, Throwable failure) {
+        Throwable own = failure;
+        while (own.getCause() != null && CompiledModel.placeOf(own.getCause()).isPresent()) {
+            own = own.getCause();
+        }
+        terminal.error(CompiledModel.placeOf(own).orElseThrow() + ": " + own);
+        CompiledModel.ownFrames(own).stream()
+                .skip(1)
+                .limit(MOST_CALLERS)
+                .forEach(frame ->
+                        terminal.err().println("  called from " + frame.getFileName() + ":" + frame.getLineNumber()));
     }
 
     private static String usage(ParameterException refusal, CommandSpec command) {

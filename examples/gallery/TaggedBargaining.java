@@ -1,0 +1,74 @@
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.evogames.core.*;
+import org.evogames.core.learner.*;
+import org.evogames.core.random.*;
+import org.evogames.games.*;
+import org.evogames.learning.*;
+
+/**
+ * Classes last among bargainers who remember what each tag demanded (Axtell, Epstein and Young 2001).
+ *
+ * <p>Two agents each demand a part of 100, and get nothing if together they demand more.
+ */
+public class TaggedBargaining implements ModelFamily {
+    static final Parameter<Integer> LIGHT_DEMAND = Parameter.integer(
+            "light_demand",
+            30,
+            "What the dark at first recall the light demanding: 30, 50 or 70. The light recall the dark taking the rest");
+
+    private static final List<Integer> DEMANDS = List.of(30, 50, 70);
+    private static final MatrixGame GAME =
+            MatrixGame.of(3, (own, other) -> DEMANDS.get(own) + DEMANDS.get(other) <= 100 ? DEMANDS.get(own) : 0);
+
+    @Override
+    public long defaultSteps() {
+        return 500;
+    }
+
+    @Override
+    public Model<?> build(Point point) {
+        int demand = point.get(LIGHT_DEMAND);
+        Require.that(DEMANDS.contains(demand), "light_demand", demand, "30, 50 or 70");
+        int ofLight = DEMANDS.indexOf(demand);
+        Learner dark = cohort -> new Recollections(cohort, 1, ofLight);
+        Learner light = cohort -> new Recollections(cohort, 2 - ofLight, 1);
+        return PopulationModel.builder()
+                .game(GAME)
+                .role("dark", 50, dark.withNoise(0.2))
+                .role("light", 50, light.withNoise(0.2))
+                .rematching(2)
+                .metric("gap", run -> run.meanPayoff("dark") - run.meanPayoff("light"))
+                .build();
+    }
+
+    /** The last 20 demands that each agent has met from each of the two tags. */
+    static final class Recollections implements Memory {
+        private final int[][][] seen;
+
+        Recollections(Cohort cohort, int... firstSeenOfTag) {
+            seen = new int[cohort.members()][2][20];
+            for (int[][] own : seen) {
+                Arrays.fill(own[0], firstSeenOfTag[0]);
+                Arrays.fill(own[1], firstSeenOfTag[1]);
+            }
+        }
+
+        @Override
+        public int choose(Turn turn, RandomSource random) {
+            Opponents remembered = Opponents.of(seen[turn.member()][turn.opponentRole(0)]);
+            List<Integer> demands = Arrays.asList(0, 1, 2);
+            random.shuffle(demands); // so that ties fall at random
+            return Collections.max(demands, Comparator.comparingDouble(demand -> GAME.payoff(demand, remembered)));
+        }
+
+        @Override
+        public void learn(Outcome outcome, RandomSource random) {
+            int[] memory = seen[outcome.member()][outcome.opponentRole(0)];
+            System.arraycopy(memory, 0, memory, 1, memory.length - 1);
+            memory[0] = outcome.opponentStrategy(0);
+        }
+    }
+}
