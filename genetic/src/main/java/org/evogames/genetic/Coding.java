@@ -31,13 +31,7 @@ public final class Coding {
     /** The same actions in the reflected Gray code, in which neighbouring actions differ in one bit. */
     public static Coding gray(int bits, double min, double max) {
         Coding binary = binary(bits, min, max);
-        return new Coding(bits, string -> {
-            long number = string;
-            for (int shift = 1; shift < Long.SIZE; shift *= 2) {
-                number ^= number >>> shift;
-            }
-            return binary.decode(number);
-        });
+        return new Coding(bits, string -> binary.decode(fromGray(string)));
     }
 
     /** Any other coding. {@code decoder} must always give the same action for the same string. */
@@ -55,8 +49,12 @@ public final class Coding {
         return decoder.applyAsDouble(string);
     }
 
-    /** The string of all ones. */
-    long ones() {
-        return (1L << bits) - 1;
+    /** The number that {@code string} stands for in the reflected Gray code. */
+    static long fromGray(long string) {
+        long number = string;
+        for (int shift = 1; shift < Long.SIZE; shift *= 2) {
+            number ^= number >>> shift;
+        }
+        return number;
     }
 }

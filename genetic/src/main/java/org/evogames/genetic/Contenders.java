@@ -1,6 +1,9 @@
 package org.evogames.genetic;
 
 import java.util.Objects;
+import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.Decimals;
+import org.evogames.genetic.internal.TiedScores;
 
 /**
  * The scored strings among which a {@link Selection} chooses. Each copy of a string is a member of its own, so a string
@@ -24,6 +27,25 @@ public sealed class Contenders permits LazyOffspring {
         size = capacity;
     }
 
+    /** Members with these fitnesses, of which those that tie are made equal. A member's string is its index. */
+    static Contenders scored(double[] fitnesses) {
+        if (fitnesses.length == 0) {
+            throw new InvalidInputException("a selection needs at least one candidate, and there is no fitness");
+        }
+        for (int member = 0; member < fitnesses.length; member++) {
+            if (!Double.isFinite(fitnesses[member])) {
+                throw new InvalidInputException("the fitness of candidate " + member + " is "
+                        + Decimals.format(fitnesses[member]) + ": it must be a finite number");
+            }
+        }
+        double[] levelled = TiedScores.levelled(fitnesses);
+        Contenders members = new Contenders(levelled.length);
+        for (int member = 0; member < levelled.length; member++) {
+            members.put(member, member, levelled[member]);
+        }
+        return members;
+    }
+
     /** The number of members. */
     public final int size() {
         return size;
@@ -35,7 +57,7 @@ public sealed class Contenders permits LazyOffspring {
         return strings[member];
     }
 
-    /** The forgone payoff of {@code member}, counted from 0. */
+    /** The fitness of {@code member}, counted from 0: in a {@link GeneticModel}, its forgone payoff. */
     public final double fitness(int member) {
         if (Double.isNaN(fitness[Objects.checkIndex(member, size)])) {
             single[0] = member;

@@ -1,6 +1,7 @@
 package org.evogames.genetic;
 
 import org.evogames.core.random.RandomSource;
+import org.evogames.genetic.internal.GeneticSettings;
 
 /** The strings of all agents in one run, under one {@link Algorithm}. */
 interface GenePools {

@@ -2,6 +2,7 @@ package org.evogames.genetic;
 
 import java.util.function.LongUnaryOperator;
 import org.evogames.core.random.RandomSource;
+import org.evogames.genetic.internal.GeneticSettings;
 
 /** Arifovic's two designs, in which each generation of strings replaces the one before. */
 final class GenerationalPools implements GenePools {

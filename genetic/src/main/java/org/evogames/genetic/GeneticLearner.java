@@ -1,7 +1,6 @@
 package org.evogames.genetic;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.internal.Decimals;
@@ -11,7 +10,8 @@ import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
 import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
-import org.jspecify.annotations.Nullable;
+import org.evogames.genetic.internal.ForgoneScores;
+import org.evogames.genetic.internal.GeneticSettings;
 
 /**
  * See {@link GeneticModel.Builder#buildLearner}. It compares by its parts, so that a run can go on under an equal one.
@@ -36,7 +36,7 @@ record GeneticLearner(Algorithm algorithm, GeneticSettings settings, boolean cod
                 "single-population",
                 "one that gives each agent a pool of its own, for a learner");
         position(settings.coding().decode(0));
-        position(settings.coding().decode(settings.coding().ones()));
+        position(settings.coding().decode(settings.ones()));
     }
 
     private static double position(double action) {
@@ -55,50 +55,64 @@ record GeneticLearner(Algorithm algorithm, GeneticSettings settings, boolean cod
 
     @Override
     public long bytesPerRun(Cohort cohort) {
-        return cohort.members() * (28L * settings.poolSize() + 144);
+        return cohort.members() * (28L * settings.poolSize() + 152);
     }
 
     private static final class Pools implements Memory {
         private final int strategies;
         private final GenePools pools;
+        private final ForgoneScores scores;
         private final double[] next;
+
+        /** How many strings the default coding has, each of which stands for its own number; 0 under a user's coding. */
+        private final int strings;
+
+        /**
+         * Under the default coding, how far each member shifts the borders between strategies, from 0 to 1. Strings seldom
+         * divide evenly, and this gives the spare ones to no strategy more often than to another.
+         */
+        private final double[] shifts;
 
         /** The pools hand it to the payoff, which reads the outcome in its place. */
         private final Actions unread = new Actions(0);
 
-        private @Nullable Outcome latest;
         private long period = 1;
 
         Pools(GeneticLearner learner, Cohort cohort) {
             this.strategies = cohort.strategies();
-            int bits = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(strategies - 1));
-            Coding coding = learner.coded
-                    ? learner.settings.coding()
-                    : Coding.gray(Integer.bitCount(strategies) == 1 ? bits : bits + SPARE_BITS, 0, 1);
+            this.scores = new ForgoneScores(strategies);
+            boolean even = strategies > 1 && Integer.bitCount(strategies) == 1;
+            int bits = Integer.SIZE - Integer.numberOfLeadingZeros(strategies - 1) + (even ? 0 : SPARE_BITS);
+            this.strings = learner.coded ? 0 : 1 << bits;
             GeneticSettings settings = learner.settings.forRun(
                     cohort.members(),
-                    coding,
-                    (agent, action, played) -> Objects.requireNonNull(latest).forgonePayoff(strategy(action)));
+                    learner.coded ? learner.settings.coding() : Coding.gray(bits, 0, strings - 1),
+                    (member, action, played) -> scores.of(strategy(member, action)));
             // Pools keep the stream that they are made with, so that of the start is theirs for the whole run.
             RandomSource random = cohort.random();
+            this.shifts = new double[cohort.members()];
+            if (!learner.coded && !even) {
+                Arrays.setAll(shifts, member -> random.nextDouble());
+            }
             this.pools =
                     GenePools.of(learner.algorithm, settings, (pool, member) -> settings.randomString(random), random);
             this.next = new double[cohort.members()];
             Arrays.setAll(next, pools::firstAction);
         }
 
-        private int strategy(double action) {
-            return Math.min(strategies - 1, (int) (position(action) * strategies));
+        private int strategy(int member, double action) {
+            double position = strings > 0 ? (action + shifts[member]) / strings : position(action);
+            return Math.min(strategies - 1, (int) (position * strategies));
         }
 
         @Override
         public int choose(Turn turn, RandomSource random) {
-            return strategy(next[turn.member()]);
+            return strategy(turn.member(), next[turn.member()]);
         }
 
         @Override
         public void learn(Outcome outcome, RandomSource random) {
-            latest = outcome;
+            scores.read(outcome);
             next[outcome.member()] = pools.learnAlone(outcome.member(), period, unread);
         }
 

@@ -17,6 +17,7 @@ import org.evogames.core.internal.Metrics;
 import org.evogames.core.learner.Learner;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
+import org.evogames.genetic.internal.GeneticSettings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import org.evogames.core.Run;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
+import org.evogames.genetic.internal.GeneticSettings;
 
 /**
  * One run of a {@link GeneticModel}. It starts in period 0, with random strings of which each agent plays one. In a step

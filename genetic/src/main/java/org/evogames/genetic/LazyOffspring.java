@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import org.evogames.core.random.RandomSource;
 import org.evogames.genetic.internal.BernoulliTrials;
+import org.evogames.genetic.internal.CountedPool;
+import org.evogames.genetic.internal.GeneticSettings;
+import org.evogames.genetic.internal.StringIndex;
 
 /**
  * One agent's pool and its children, under {@link Algorithm#MAGA}. A child is bred, decoded and scored only when a

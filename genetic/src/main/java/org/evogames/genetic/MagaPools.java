@@ -3,6 +3,9 @@ package org.evogames.genetic;
 import java.util.function.LongUnaryOperator;
 import org.evogames.core.random.RandomSource;
 import org.evogames.genetic.internal.BernoulliTrials;
+import org.evogames.genetic.internal.CountedPool;
+import org.evogames.genetic.internal.GeneticSettings;
+import org.evogames.genetic.internal.StringIndex;
 
 /** {@link Algorithm#MAGA}, on counted pools that keep each string's action and fitness. */
 final class MagaPools implements GenePools {

@@ -13,6 +13,29 @@ public interface Selection {
     /** Fills {@code chosen} with members of {@code contenders}. A member may be chosen more than once. */
     void select(Contenders contenders, int[] chosen, RandomSource random);
 
+    /**
+     * Selects among any candidates by their fitnesses, as a population does to find the parents of its next generation. Ask
+     * for a whole generation in one call: with a built-in selection that takes the time of sorting the fitnesses, and
+     * constant time for each place.
+     *
+     * <p>Fitnesses that differ by less than 10<sup>−12</sup> of their size count as equal, so rounding decides nothing. A
+     * selection of your own sees each candidate's index as its {@linkplain Contenders#string string}.
+     *
+     * @param fitnesses one finite number for each candidate; the array is not changed
+     * @param count the places to fill, from 0
+     * @param random gives the draws
+     * @return for each place an index into {@code fitnesses}. {@link #best()} takes every candidate once before it
+     *     takes any twice, so ask it only for as many as are to breed
+     * @throws org.evogames.core.InvalidInputException if a fitness is not finite, or there are places and no candidate
+     */
+    default int[] choose(double[] fitnesses, int count, RandomSource random) {
+        int[] chosen = new int[Require.atLeast("count", count, 0)];
+        if (count > 0) {
+            select(Contenders.scored(fitnesses), chosen, random);
+        }
+        return chosen;
+    }
+
     /** Gives each place to the fittest of {@code size} members drawn with replacement; in a tie, to the first drawn. */
     static Selection tournament(int size) {
         return new TournamentSelection(Require.between("tournament", size, 1, 100));

@@ -1,7 +1,7 @@
-package org.evogames.genetic;
+package org.evogames.genetic.internal;
 
 /** Fills one {@link CountedPool} at a time, finding by hash the strings that it already has. */
-final class StringIndex {
+public final class StringIndex {
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     private final int[] slotOf;
@@ -12,14 +12,14 @@ final class StringIndex {
     private final int shift;
     private int size;
 
-    StringIndex(int capacity) {
+    public StringIndex(int capacity) {
         slotOf = new int[capacity];
         table = new int[Integer.highestOneBit(capacity) * 16];
         shift = Long.numberOfLeadingZeros(table.length - 1L);
     }
 
     /** Adds one copy of {@code string} to {@code pool}, which was empty when this was last cleared. */
-    void add(CountedPool pool, long string, double action, double fitness) {
+    public void add(CountedPool pool, long string, double action, double fitness) {
         int slot = (int) ((string * GOLDEN_RATIO) >>> shift);
         while (table[slot] != 0) {
             if (pool.strings[table[slot] - 1] == string) {
@@ -33,7 +33,7 @@ final class StringIndex {
         pool.append(string, action, fitness);
     }
 
-    void clear() {
+    public void clear() {
         while (size > 0) {
             table[slotOf[--size]] = 0;
         }

@@ -1,19 +1,19 @@
-package org.evogames.genetic;
+package org.evogames.genetic.internal;
 
 import java.util.Arrays;
 
 /** Distinct strings, each with its number of copies, its action and its last fitness. */
-final class CountedPool {
-    final long[] strings;
-    final int[] counts;
-    final double[] actions;
-    final double[] fitness;
-    int distinct;
+public final class CountedPool {
+    public final long[] strings;
+    public final int[] counts;
+    public final double[] actions;
+    public final double[] fitness;
+    public int distinct;
 
     /** The version of the played actions against which {@link #fitness} was computed. */
-    long scoredAt = -1;
+    public long scoredAt = -1;
 
-    CountedPool(int capacity) {
+    public CountedPool(int capacity) {
         strings = new long[capacity];
         counts = new int[capacity];
         actions = new double[capacity];
@@ -21,7 +21,7 @@ final class CountedPool {
     }
 
     /** Adds the first copy of a string. */
-    void append(long string, double action, double score) {
+    public void append(long string, double action, double score) {
         strings[distinct] = string;
         counts[distinct] = 1;
         actions[distinct] = action;
@@ -29,7 +29,7 @@ final class CountedPool {
     }
 
     /** Every copy of every string. */
-    long[] expand() {
+    public long[] expand() {
         long[] all = new long[strings.length];
         int from = 0;
         for (int entry = 0; entry < distinct; entry++) {
