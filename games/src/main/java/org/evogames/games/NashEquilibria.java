@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.evogames.core.Require;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.Ties;
+import org.evogames.games.internal.ExactPayoffs;
 import org.evogames.games.internal.MixtureCorners;
 import org.evogames.games.internal.MixtureCorners.Corner;
 
@@ -17,8 +19,9 @@ import org.evogames.games.internal.MixtureCorners.Corner;
  * NashEquilibria.symmetric(MatrixGame.hawkDove(2, 4)).get(0).shares(); // {0.5, 0.5}
  * }</pre>
  *
- * <p>Every support is tried, in exact fractions, with each payoff read as the decimal that it prints as. So no
- * tolerance decides a tie.
+ * <p>Every support is tried, in exact fractions. The payoffs are first freed of rounding errors, so that 3 × 0.1 counts as 0.3
+ * and a game has the same equilibria in any unit. As everywhere, payoffs tie if they differ by less than 10<sup>−12</sup> of
+ * their size.
  */
 public final class NashEquilibria {
     /** The most strategies that {@link #symmetric} takes. Its cost doubles with each. */
@@ -31,9 +34,10 @@ public final class NashEquilibria {
 
     /** The strategies that are a best response to themselves, in a game of any size. */
     public static int[] pure(MatrixGame game) {
+        double unit = ExactPayoffs.unit(game.strategies(), game.strategies(), game::payoff);
         return IntStream.range(0, game.strategies())
                 .filter(own -> IntStream.range(0, game.strategies())
-                        .allMatch(other -> game.payoff(other, own) <= game.payoff(own, own)))
+                        .noneMatch(other -> Ties.exceeds(game.payoff(other, own), game.payoff(own, own), unit)))
                 .toArray();
     }
 

@@ -1,14 +1,12 @@
 package org.evogames.games.internal;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.math3.fraction.BigFraction;
-import org.evogames.core.internal.Decimals;
 import org.evogames.games.MatrixGame;
 
 /**
@@ -48,14 +46,7 @@ public final class MixtureCorners {
     private MixtureCorners(int responses, int size, MatrixGame.Entry payoff) {
         this.responses = responses;
         this.size = size;
-        this.payoffs = new BigFraction[responses][size];
-        for (int own = 0; own < responses; own++) {
-            for (int other = 0; other < size; other++) {
-                BigDecimal decimal = new BigDecimal(Decimals.format(payoff.of(own, other)));
-                decimal = decimal.setScale(Math.max(0, decimal.scale()));
-                payoffs[own][other] = new BigFraction(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
-            }
-        }
+        this.payoffs = ExactPayoffs.of(responses, size, payoff);
     }
 
     /**
