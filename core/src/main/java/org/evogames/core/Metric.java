@@ -11,11 +11,35 @@ import java.util.function.ToDoubleFunction;
 public final class Metric<R> {
     private final String name;
     private final ToDoubleFunction<? super R> reading;
+    private final boolean proportion;
 
     /** The metric that {@code reading} gives, under a {@code name} in snake_case. */
     public Metric(String name, ToDoubleFunction<? super R> reading) {
+        this(name, reading, false);
+    }
+
+    private Metric(String name, ToDoubleFunction<? super R> reading, boolean proportion) {
+        this.proportion = proportion;
         this.name = Require.snakeCase("metric", name);
         this.reading = reading;
+    }
+
+    /**
+     * A metric that lies from 0 to 1, such as a share of the agents or whether something has happened. If it is 0 in every
+     * run, or 1, its mean still gets an interval of some width: that of an event which was never seen.
+     *
+     * @param <R> the type of run that it reads
+     * @param name its name, in snake_case
+     * @param reading its value in a run
+     * @return the metric
+     */
+    public static <R> Metric<R> proportion(String name, ToDoubleFunction<? super R> reading) {
+        return new Metric<>(name, reading, true);
+    }
+
+    /** {@return whether it was made as a {@linkplain #proportion proportion}} */
+    public boolean isProportion() {
+        return proportion;
     }
 
     /** Its column. */

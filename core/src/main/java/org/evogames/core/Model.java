@@ -58,6 +58,50 @@ public interface Model<R extends Run> {
         return List.of();
     }
 
+    /**
+     * This model with no short cut: its runs follow the definitions step by step, and have the same distribution. Use it to
+     * check a surprising result.
+     *
+     * @return the plain model; by default this one
+     */
+    default Model<R> plain() {
+        return this;
+    }
+
+    /**
+     * How runs will be played, in a user's words: which short cuts they take, or why they take none.
+     *
+     * @return lines of text; by default none
+     */
+    default List<String> plan() {
+        return List.of();
+    }
+
+    /**
+     * This model with runs in which a name in the {@linkplain Run#agentTable() table of agents} stands for one agent from
+     * the first step to the last. An experiment asks for it when it records agents over time. Only a model that renumbers
+     * agents who are alike has to do anything, and its runs may then draw differently.
+     *
+     * @return a model whose runs have the same distribution; by default this one
+     */
+    default Model<R> keepingIdentities() {
+        return this;
+    }
+
+    /**
+     * This model with the agents' first state taken from a table. Whatever the table has no column for starts as before.
+     * Every family whose models implement this takes {@code agents_file=FILE}.
+     *
+     * @param file the table
+     * @return the model that starts from it
+     * @throws InvalidInputException if the table does not fit the model's agents; by default, always
+     */
+    default Model<R> startingFrom(AgentsFile file) {
+        throw new InvalidInputException(
+                "agents_file cannot be used with this model, which does not start from a table of agents: a"
+                        + " hand-written Model does so by implementing startingFrom");
+    }
+
     /** This model with {@code metrics} in place of its own: fewer of them, or others. Its runs are the same. */
     default Model<R> withMetrics(List<Metric<R>> metrics) {
         return new Remeasured<>(this, Metrics.distinct(metrics));

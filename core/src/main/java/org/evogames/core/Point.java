@@ -1,10 +1,12 @@
 package org.evogames.core;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -12,6 +14,7 @@ import org.evogames.core.internal.Names;
 import org.evogames.core.internal.notation.Matrices;
 import org.evogames.core.internal.notation.Matrix;
 import org.evogames.core.internal.notation.ValueText;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.core.internal.point.InputFiles;
 import org.evogames.core.internal.point.PointAccess;
 import org.evogames.core.internal.point.Usage;
@@ -63,10 +66,14 @@ public final class Point {
      * may be a string as on the command line, a number, a boolean, an enum constant, a path, a list or an array. Letter
      * case, and hyphens for underscores, do not matter in names and choices.
      *
+     * <p>Every family also takes {@code agents_file}, the path of a table for {@link Model#startingFrom}. It is among the
+     * point's {@linkplain #values() values} only if it is given.
+     *
      * @throws InvalidInputException if a name is unknown or given twice, or a value is not of its parameter's type
      */
     public static Point of(ModelFamily family, Map<String, ?> given) {
-        List<String> known = family.parameters().stream().map(Parameter::name).toList();
+        List<Parameter<?>> accepted = FamilyParameters.of(family);
+        List<String> known = accepted.stream().map(Parameter::name).toList();
         Map<String, String> texts = new HashMap<>();
         new TreeMap<String, Object>(given).forEach((name, value) -> {
             if (!known.contains(Names.normal(name))) {
@@ -79,7 +86,7 @@ public final class Point {
         Point point = new Point(family, Set.copyOf(texts.keySet()));
         Usage usage = new Usage();
         Point earlier = new Point(point, usage);
-        for (Parameter<?> parameter : family.parameters()) {
+        for (Parameter<?> parameter : accepted) {
             String fallback = parameter.defaultAt(earlier);
             List<String> read = usage.takeRead();
             String text = texts.get(parameter.name());
@@ -87,6 +94,9 @@ public final class Point {
                 point.sources.put(parameter.name(), read);
             }
             String value = text == null ? fallback : parameter.canonical(text);
+            if (parameter.equals(FamilyParameters.AGENTS_FILE) && value.equals(fallback)) {
+                continue;
+            }
             if (point.values.put(parameter.name(), value) != null) {
                 throw new InvalidInputException(family.name() + " declares " + parameter + " twice");
             }
@@ -169,6 +179,21 @@ public final class Point {
     }
 
     private Model<?> build(Point view) {
+        Model<?> model = compose(view);
+        Parameter<Optional<Path>> table = FamilyParameters.AGENTS_FILE;
+        if (!values.containsKey(table.name()) || !FamilyParameters.of(family).contains(table)) {
+            return model;
+        }
+        AgentsFile file = AgentsFile.of(view.get(table).orElseThrow());
+        Model<?> started = model.startingFrom(file);
+        view.noteInput(file.toString());
+        if (view.usage != null) {
+            file.warnings().forEach(view.usage::noteWarning);
+        }
+        return started;
+    }
+
+    private Model<?> compose(Point view) {
         try {
             return family.build(view);
         } catch (InvalidInputException refusal) {
@@ -231,7 +256,7 @@ public final class Point {
     private static final class Access extends PointAccess {
         @Override
         protected List<Parameter<?>> parameters(Point point) {
-            return point.family.parameters();
+            return FamilyParameters.of(point.family);
         }
 
         @Override

@@ -35,4 +35,24 @@ record Remeasured<R extends Run>(Model<R> model, List<Metric<R>> metrics) implem
     public List<String> warnings() {
         return model.warnings();
     }
+
+    @Override
+    public Model<R> plain() {
+        return new Remeasured<>(model.plain(), metrics);
+    }
+
+    @Override
+    public List<String> plan() {
+        return model.plan();
+    }
+
+    @Override
+    public Model<R> keepingIdentities() {
+        return new Remeasured<>(model.keepingIdentities(), metrics);
+    }
+
+    @Override
+    public Model<R> startingFrom(AgentsFile file) {
+        return new Remeasured<>(model.startingFrom(file), metrics);
+    }
 }

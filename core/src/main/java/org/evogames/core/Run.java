@@ -3,6 +3,7 @@ package org.evogames.core;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Snapshot;
 
@@ -40,6 +41,16 @@ public interface Run {
      */
     default List<Snapshot> snapshots() {
         return List.of();
+    }
+
+    /**
+     * The present agents and their links, for an experiment to record and for {@link AgentMetrics} to measure. Making and
+     * reading the table must draw no random number and change nothing.
+     *
+     * @return the table, which holds until the next step; empty if the run offers none
+     */
+    default Optional<AgentTable> agentTable() {
+        return Optional.empty();
     }
 
     /**

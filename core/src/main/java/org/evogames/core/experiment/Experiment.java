@@ -14,6 +14,7 @@ import org.evogames.core.ModelFamily;
 import org.evogames.core.Require;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
 import org.evogames.core.experiment.internal.plan.DesignFile;
+import org.evogames.core.experiment.internal.plan.RecordedTables;
 import org.evogames.core.experiment.internal.plan.Seeding;
 import org.evogames.core.experiment.internal.plan.Shard;
 import org.evogames.core.experiment.internal.plan.StopCondition;
@@ -149,6 +150,47 @@ public final class Experiment {
      */
     public Experiment averageAfter(long steps) {
         return with(next -> next.averageAfter = Require.atLeast("average_after", steps, 0L));
+    }
+
+    /**
+     * Writes {@code agents.csv}, with a row for each agent at each run's last step. The runs must offer a {@linkplain
+     * org.evogames.core.Run#agentTable() table of agents}, and the experiment must be {@linkplain #run(Path) run into a
+     * folder}.
+     *
+     * @return the changed experiment
+     */
+    public Experiment recordAgents() {
+        return with(next -> next.tables = new RecordedTables(true, next.tables.links(), next.tables.every()));
+    }
+
+    /**
+     * Writes {@code links.csv}, with a row for each link at each run's last step. It needs what {@link #recordAgents()} needs.
+     *
+     * @return the changed experiment
+     */
+    public Experiment recordLinks() {
+        return with(next -> next.tables = new RecordedTables(next.tables.agents(), true, next.tables.every()));
+    }
+
+    /**
+     * Records the agents or links also at step 0 and at each multiple of {@code steps}. Agents that are recorded so must
+     * {@linkplain Model#keepingIdentities() keep their identities}, for which a well-mixed run may draw differently.
+     *
+     * @param steps the steps between two records, at least 1
+     * @return the changed experiment
+     */
+    public Experiment recordEvery(long steps) {
+        Require.atLeast("record_every", steps, 1);
+        return with(next -> next.tables = new RecordedTables(next.tables.agents(), next.tables.links(), steps));
+    }
+
+    /**
+     * Runs the {@linkplain Model#plain() plain} model at every point. A folder never holds plain runs beside others.
+     *
+     * @return the changed experiment
+     */
+    public Experiment plain() {
+        return with(next -> next.plain = true);
     }
 
     /** The master seed. */

@@ -6,9 +6,11 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Point;
 import org.evogames.core.Require;
+import org.evogames.core.experiment.internal.plan.RecordedTables;
 import org.evogames.core.experiment.internal.plan.RunSettings;
 import org.evogames.core.experiment.internal.plan.Seeding;
 import org.evogames.core.experiment.internal.plan.Shard;
+import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.experiment.internal.plan.Specification;
 import org.evogames.core.experiment.internal.plan.StopCondition;
 import org.evogames.core.experiment.internal.plan.Sweep;
@@ -41,6 +43,8 @@ final class ExperimentFields implements Cloneable {
     @Nullable
     Long averageAfter;
 
+    RecordedTables tables = RecordedTables.NONE;
+    boolean plain;
     long seed = 1;
     Seeding seeding = Seeding.INDEPENDENT;
 
@@ -58,6 +62,8 @@ final class ExperimentFields implements Cloneable {
 
     /** The hashes and library version of the experiment that this repeats. */
     Map<String, String> expectedFiles = Map.of();
+
+    Map<String, String> expectedSources = Map.of();
 
     String expectedLibrary = Library.VERSION;
 
@@ -94,6 +100,9 @@ final class ExperimentFields implements Cloneable {
         fields.until = settings.until();
         fields.every = settings.every();
         fields.averageAfter = settings.averageAfter();
+        fields.tables = settings.tables();
+        fields.plain = settings.plain();
+        fields.expectedSources = manifest.sources();
         fields.seed = settings.seed();
         fields.seeding = settings.seeding();
         fields.generator = namedOrAbsent(settings.generator());
@@ -116,10 +125,31 @@ final class ExperimentFields implements Cloneable {
             throw new InvalidInputException(
                     "the manifest names a generator that is not built in: give it with generator(...)");
         }
+        if (tables.isEmpty() && tables.every() > 0) {
+            throw new InvalidInputException("record_every needs something to record: agents, links or both");
+        }
+        Sources sources = Sources.of(family);
+        if (!expectedSources.isEmpty() && !sources.hashes().isEmpty()) {
+            Sources.difference(expectedSources, sources.hashes()).ifPresent(file -> {
+                throw new InvalidInputException(file + " has changed since the experiment that is being repeated, whose"
+                        + " folder has a copy of its source under " + Sources.FOLDER + "/");
+            });
+        }
         var settings = new RunSettings(
-                runs, precision, steps, until, every, averageAfter, seed, seeding, generator.name(), shard);
+                runs,
+                precision,
+                steps,
+                until,
+                every,
+                averageAfter,
+                tables,
+                plain,
+                seed,
+                seeding,
+                generator.name(),
+                shard);
         return new Specification(
-                family, anonymous, sweep, settings, generator, expectedFiles, expectedLibrary, warnings);
+                family, anonymous, sources, sweep, settings, generator, expectedFiles, expectedLibrary, warnings);
     }
 
     Controls controls() {
@@ -130,6 +160,7 @@ final class ExperimentFields implements Cloneable {
                 plan -> listener.planned(new Manifest(plan, null)),
                 (done, total, reused, failed, left) ->
                         listener.progress(new Progress(done, total, reused, failed, left)),
+                listener::notice,
                 listener::warning,
                 cancellation);
     }

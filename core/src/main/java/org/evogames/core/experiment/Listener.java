@@ -13,6 +13,16 @@ public interface Listener {
     /** Called before the first run, several times a second, and after the last run. */
     void progress(Progress progress);
 
+    /**
+     * Called before the first run with news that is no warning, such as how large the recorded tables will be. Prints it on
+     * standard error unless overridden.
+     *
+     * @param message one line
+     */
+    default void notice(String message) {
+        System.err.println(message);
+    }
+
     /** Called once for each thing that the user should know. Prints it on standard error unless overridden. */
     default void warning(String message) {
         System.err.println("warning: " + message);

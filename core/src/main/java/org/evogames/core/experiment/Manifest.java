@@ -97,6 +97,36 @@ public final class Manifest {
         return skipped == null ? OptionalLong.empty() : OptionalLong.of(skipped);
     }
 
+    /** {@return the tables that it records: {@code agents}, {@code links}, both or neither} */
+    public List<String> recorded() {
+        return plan.settings().tables().names();
+    }
+
+    /** {@return the steps between two records of agents or links; 0 if only a run's last step is recorded, or nothing} */
+    public long recordEvery() {
+        return plan.settings().tables().every();
+    }
+
+    /** {@return whether its runs had to {@linkplain org.evogames.core.Model#keepingIdentities() keep their agents' identities}} */
+    public boolean keepsIdentities() {
+        return plan.settings().tables().keepsIdentities();
+    }
+
+    /** {@return whether its runs took {@linkplain Experiment#plain() no short cut}} */
+    public boolean isPlain() {
+        return plan.settings().plain();
+    }
+
+    /**
+     * The files that the model was compiled from, if it was given as a {@code .java} file. The results folder has a copy of
+     * each under {@code source/}, for people to read: opening a folder never compiles or loads anything.
+     *
+     * @return the SHA-256 of each by its relative path, with the file that holds the family first
+     */
+    public Map<String, String> sources() {
+        return Collections.unmodifiableMap(plan.subject().sources());
+    }
+
     /** The master seed. */
     public long seed() {
         return plan.settings().seed();

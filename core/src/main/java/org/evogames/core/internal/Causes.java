@@ -6,9 +6,10 @@ public final class Causes {
 
     private Causes() {}
 
-    /** Its class and message, on one line of bounded length. */
+    /** The line of a model's own file that it came from, if any, then its class and message, on one line of bounded length. */
     public static String describe(Throwable thrown) {
-        String text = thrown.toString().replaceAll("\\p{Cntrl}+", " ");
+        String text = CompiledModel.placeOf(thrown).map(place -> place + ": ").orElse("")
+                + thrown.toString().replaceAll("\\p{Cntrl}+", " ");
         return text.length() > LONGEST ? text.substring(0, LONGEST) + "..." : text;
     }
 }

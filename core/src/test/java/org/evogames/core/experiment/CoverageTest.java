@@ -106,6 +106,7 @@ class CoverageTest {
             runs += StoppingRule.runsNeeded(
                     aim,
                     1,
+                    new RunningSummary(),
                     DoubleStream.generate(() -> law.draw.applyAsDouble(random))
                             .peek(drawn::add)
                             .iterator());

@@ -127,7 +127,7 @@ class RefusalTest {
         base.run(dir);
         String good = Files.readString(dir.resolve("manifest.json"));
         Map.of(
-                        good.replace("\"format\": 1", "\"format\": 3"),
+                        good.replace("\"format\": 1", "\"format\": 4"),
                         "use a newer one",
                         good.replace("\"seed\"", "\"sead\""),
                         "the nearest is 'seed'",

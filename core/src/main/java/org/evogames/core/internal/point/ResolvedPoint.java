@@ -31,6 +31,7 @@ public final class ResolvedPoint {
     private final Map<String, String> replaced;
     private final Set<String> effective;
     private final List<String> inputs;
+    private final List<String> tableWarnings;
 
     private ResolvedPoint(Point point, Model<?> model, Usage usage) {
         this.point = point;
@@ -44,6 +45,7 @@ public final class ResolvedPoint {
         read.removeIf(usage::isUnused);
         this.effective = read;
         this.inputs = usage.inputs();
+        this.tableWarnings = usage.warnings();
         this.values = new LinkedHashMap<>(point.values());
         this.values.putAll(replaced);
     }
@@ -86,12 +88,12 @@ public final class ResolvedPoint {
         return ignored;
     }
 
-    /** The model's warnings, and those from reading the point's matrix files. */
+    /** The model's warnings, and those from reading the point's matrix files and table of agents. */
     public List<String> warnings() {
         return Stream.concat(
                         InputFiles.matrixPaths(point).values().stream()
                                 .flatMap(file -> Matrices.read(file).warnings().stream()),
-                        model.warnings().stream())
+                        Stream.concat(tableWarnings.stream(), model.warnings().stream()))
                 .toList();
     }
 

@@ -14,6 +14,8 @@ public final class Usage {
     private final Map<String, String> replaced = new ConcurrentHashMap<>();
     private final Set<String> inputs = new ConcurrentSkipListSet<>();
 
+    private final Set<String> warnings = new ConcurrentSkipListSet<>();
+
     public void noteRead(Collection<String> names) {
         read.addAll(names);
     }
@@ -29,6 +31,15 @@ public final class Usage {
 
     public void noteInput(String line) {
         inputs.add(line);
+    }
+
+    public void noteWarning(String warning) {
+        warnings.add(warning);
+    }
+
+    /** What was doubtful in the point's table of agents. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** What the family said of the files that it read. */

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evogames.core.experiment.RunResult;
 import org.evogames.core.experiment.Summary;
+import org.evogames.core.experiment.internal.agents.CsvCells;
 import org.evogames.core.experiment.internal.journal.StoredRun;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.statistics.RunningSummary;
@@ -109,7 +109,7 @@ final class CsvTables {
             metrics.add(StoredRun.STEPS);
         }
         List<RunningSummary> summaries =
-                Stream.generate(RunningSummary::new).limit(metrics.size()).toList();
+                metrics.stream().map(results::emptySummary).toList();
         results.runs(index).forEachOrdered(run -> {
             for (int m = 0; m < metrics.size(); m++) {
                 summaries.get(m).add(run.value(metrics.get(m), m < own.size() ? m : -1));

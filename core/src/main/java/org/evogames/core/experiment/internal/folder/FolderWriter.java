@@ -1,11 +1,14 @@
 package org.evogames.core.experiment.internal.folder;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.evogames.core.experiment.internal.plan.Plan;
+import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.internal.OwnFiles;
 import org.evogames.core.internal.Replacement;
 import org.evogames.core.internal.ReportFile;
@@ -38,8 +41,16 @@ final class FolderWriter {
         contents.forEach((name, content) -> change(name, () -> files.claim(name, content)));
     }
 
-    void begin(Plan plan) {
+    /** The content of the copy of each source file, by its path in the folder. */
+    static Map<String, Replacement.Content> copiesOf(Map<String, String> sources) {
+        Map<String, Replacement.Content> copies = new TreeMap<>();
+        sources.forEach((name, text) -> copies.put(Sources.FOLDER + "/" + name, out -> out.write(text)));
+        return copies;
+    }
+
+    void begin(Plan plan, Map<String, String> sources) {
         describe(plan);
+        copiesOf(sources).forEach(this::write);
         change(
                 ResultsFolder.JOURNAL,
                 () -> InputLocations.note(folder, plan.subject().files().keySet()));
@@ -56,7 +67,12 @@ final class FolderWriter {
     }
 
     void write(String name, Replacement.Content content) {
-        change(name, () -> files.write(name, content));
+        change(name, () -> {
+            if (name.contains("/")) {
+                Files.createDirectories(folder.resolve(name).resolveSibling(""));
+            }
+            files.write(name, content);
+        });
     }
 
     private void describe(Plan plan) {

@@ -25,6 +25,7 @@ import org.evogames.core.experiment.internal.plan.ModelNotes;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.plan.PlannedPoint;
 import org.evogames.core.experiment.internal.plan.RunSettings;
+import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.experiment.internal.plan.Subject;
 import org.evogames.core.experiment.internal.plan.Sweep;
 import org.evogames.core.internal.Json;
@@ -41,7 +42,7 @@ public final class ManifestReader {
                             ("format library complete model parameters given runs runs_until_narrow steps until every seed seeding"
                                             + " generator shard files warnings metrics varying sweep points")
                                     .split(" ")),
-                    ManifestWriter.OPTIONAL_KEYS.stream())
+                    ManifestWriter.OPTIONAL_KEYS.keySet().stream().sorted())
             .toList();
 
     private final JsonObject head = new JsonObject();
@@ -117,6 +118,7 @@ public final class ManifestReader {
                 sweep,
                 Json.get(head, "varying", Json::texts),
                 Json.get(head, "files", Json::textsByName),
+                head.has("sources") ? Sources.checked(Json.get(head, "sources", Json::textsByName)) : Map.of(),
                 anyTexts("added_parameters"),
                 new ModelNotes(used, anyTexts("unused"), anyTexts("inputs"), Json.get(head, "warnings", Json::texts)));
         int width = subject.varying().size();
@@ -137,6 +139,7 @@ public final class ManifestReader {
                 subject,
                 RunSettings.from(head),
                 points,
+                null,
                 Json.get(head, "complete", JsonElement::getAsBoolean));
     }
 

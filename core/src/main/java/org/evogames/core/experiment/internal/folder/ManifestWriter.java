@@ -20,11 +20,26 @@ import org.evogames.core.internal.Json;
 /** Writes {@code manifest.json}: indented, but with each point on one line. */
 final class ManifestWriter {
     /** The latest format. It is raised whenever an older version would misread a folder, or not know a key. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
-    /** The keys that format 2 added, each written only where it says something. A manifest with none has format 1. */
-    static final List<String> OPTIONAL_KEYS =
-            List.of("average_after", "replaced", "unused", "inputs", "added_parameters");
+    /** The format that added each key which is written only where it says something. A manifest with none has format 1. */
+    static final Map<String, Integer> OPTIONAL_KEYS = Map.of(
+            "average_after",
+            2,
+            "replaced",
+            2,
+            "unused",
+            2,
+            "inputs",
+            2,
+            "added_parameters",
+            2,
+            "record",
+            3,
+            "plain",
+            3,
+            "sources",
+            3);
 
     private static final Gson GSON =
             new GsonBuilder().serializeNulls().disableHtmlEscaping().create();
@@ -73,16 +88,20 @@ final class ManifestWriter {
         head.add("given", Json.of(subject.sweep().fixed()));
         plan.settings().toJson().asMap().forEach(head::add);
         head.add("files", Json.of(subject.files()));
+        head.add("sources", Json.of(subject.sources()));
         head.add("inputs", Json.of(notes.inputs()));
         head.add("warnings", Json.of(notes.warnings()));
         head.add("metrics", Json.of(plan.metrics()));
         head.add("varying", Json.of(subject.varying()));
         head.entrySet()
-                .removeIf(member -> OPTIONAL_KEYS.contains(member.getKey())
+                .removeIf(member -> OPTIONAL_KEYS.containsKey(member.getKey())
                         && member.getValue().toString().matches("\\[]|\\{}"));
-        if (OPTIONAL_KEYS.stream().anyMatch(head::has)) {
-            head.addProperty("format", FORMAT);
-        }
+        head.addProperty(
+                "format",
+                head.keySet().stream()
+                        .mapToInt(key -> OPTIONAL_KEYS.getOrDefault(key, 1))
+                        .max()
+                        .orElseThrow());
         return head;
     }
 }

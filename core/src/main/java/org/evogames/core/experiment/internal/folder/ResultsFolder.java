@@ -28,6 +28,9 @@ public final class ResultsFolder {
 
         /** Adds the runs that {@code journal} lacks. */
         StoredResults complete(Journal journal);
+
+        /** The text of the model's source files, by name. */
+        Map<String, String> sourceFiles();
     }
 
     public static final String MANIFEST = "manifest.json";
@@ -78,7 +81,7 @@ public final class ResultsFolder {
     /** Makes the folder hold the whole of {@code wanted}. A refusal changes nothing, nor does one that has it already. */
     public StoredResults write(Plan wanted, Source source, Consumer<String> warnings) {
         Contents found = examine(wanted, source);
-        if (found.satisfying && found.lackingFiles().isEmpty()) {
+        if (found.satisfying && found.lackingFiles(source).isEmpty()) {
             return found.results;
         }
         FolderLock lock = FolderLock.on(path, warnings);
@@ -87,13 +90,13 @@ public final class ResultsFolder {
             Contents contents = state().equals(lastSeen) ? found : examine(wanted, source);
             FolderWriter writer = new FolderWriter(path, warnings);
             if (contents.satisfying) {
-                contents.lackingFiles().forEach(writer::write);
+                contents.lackingFiles(source).forEach(writer::write);
                 return contents.results;
             }
             if (held.isPresent()) {
                 writer.claimFilesOf(contents.results);
             }
-            writer.begin(wanted);
+            writer.begin(wanted, source.sourceFiles());
             StoredResults results = source.complete(contents.results.journal());
             writer.finish(results);
             return results;
@@ -120,8 +123,9 @@ public final class ResultsFolder {
             this.satisfying = satisfying;
         }
 
-        Map<String, Replacement.Content> lackingFiles() {
+        Map<String, Replacement.Content> lackingFiles(Source source) {
             Map<String, Replacement.Content> files = FolderWriter.filesOf(results);
+            files.putAll(FolderWriter.copiesOf(source.sourceFiles()));
             files.keySet().removeIf(name -> Files.exists(path.resolve(name)));
             return files;
         }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.evogames.core.experiment.internal.plan.Differences;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.plan.PlannedPoint;
 import org.evogames.core.experiment.internal.plan.Shard;
+import org.evogames.core.experiment.internal.plan.Sources;
 
 /** Joins the folders of an experiment's shards into the folder that one process would have written. */
 public final class ShardMerge {
@@ -35,6 +37,19 @@ public final class ShardMerge {
 
         @Override
         public void checkContinuation(StoredResults held) {}
+
+        /** Each file from the first shard whose copy is unedited. */
+        @Override
+        public Map<String, String> sourceFiles() {
+            Map<String, String> texts = new TreeMap<>();
+            plan.subject()
+                    .sources()
+                    .forEach((name, hash) -> parts.stream()
+                            .flatMap(part -> Sources.copyIn(part.path, name, hash).stream())
+                            .findFirst()
+                            .ifPresent(text -> texts.put(name, text)));
+            return texts;
+        }
 
         @Override
         public StoredResults complete(Journal journal) {
@@ -76,12 +91,20 @@ public final class ShardMerge {
         shards.forEach(merge::sort);
         Siblings siblings = merge.whole();
         Plan first = siblings.plan;
-        Plan plan = new Plan(first.library(), first.subject(), first.settings().unsharded(), first.points(), false);
+        Plan plan =
+                new Plan(first.library(), first.subject(), first.settings().unsharded(), first.points(), null, false);
         ResultsFolder folder = new ResultsFolder(out);
         folder.plan().filter(held -> !held.library().equals(plan.library())).ifPresent(held -> {
             throw folder.holdsAnother("it has evogames=" + held.library() + ", not " + plan.library());
         });
-        return folder.write(plan, new Shards(plan, siblings.parts), warnings);
+        Shards source = new Shards(plan, siblings.parts);
+        StoredResults merged = folder.write(plan, source, warnings);
+        Set<String> copied = source.sourceFiles().keySet();
+        plan.subject().sources().keySet().stream()
+                .filter(name -> !copied.contains(name))
+                .forEach(name ->
+                        warnings.accept("no shard has its copy of " + name + " as it was run, so none was merged"));
+        return merged;
     }
 
     private void sort(Path path) {

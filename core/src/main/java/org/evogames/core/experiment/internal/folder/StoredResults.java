@@ -1,15 +1,43 @@
 package org.evogames.core.experiment.internal.folder;
 
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evogames.core.experiment.internal.journal.Journal;
 import org.evogames.core.experiment.internal.journal.StoredRun;
+import org.evogames.core.experiment.internal.plan.Origin;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.statistics.RunningSummary;
 
-/** The runs of a plan that its journal holds. */
-public record StoredResults(Plan plan, Journal journal) {
+/**
+ * The runs of a plan that its journal holds.
+ *
+ * @param isProportion tells the metrics that are proportions
+ */
+public record StoredResults(Plan plan, Journal journal, Predicate<String> isProportion) {
+    public StoredResults(Plan plan, Journal journal) {
+        this(plan, journal, proportions(plan, journal));
+    }
+
+    /** Before version 0.3.0 any metric could be a proportion, and a folder of that time keeps its intervals. */
+    private static Predicate<String> proportions(Plan plan, Journal journal) {
+        Set<String> planned = plan.proportions();
+        List<Set<String>> stated = planned != null
+                ? List.of(planned)
+                : journal.origins().stream()
+                        .flatMap(
+                                origin -> Stream.ofNullable(Origin.parse(origin).proportions()))
+                        .toList();
+        return metric -> stated.isEmpty() || stated.stream().anyMatch(names -> names.contains(metric));
+    }
+
+    /** A summary of no values yet, of the kind that {@code metric} needs. */
+    public RunningSummary emptySummary(String metric) {
+        return new RunningSummary(isProportion.test(metric));
+    }
 
     /** The runs of one point, in replicate order. */
     public Stream<StoredRun> runs(int index) {
@@ -30,7 +58,7 @@ public record StoredResults(Plan plan, Journal journal) {
     }
 
     public RunningSummary summary(int index, String metric) {
-        RunningSummary summary = new RunningSummary();
+        RunningSummary summary = emptySummary(metric);
         values(index, metric).forEachOrdered(summary::add);
         return summary;
     }

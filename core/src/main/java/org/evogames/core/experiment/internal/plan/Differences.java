@@ -1,10 +1,12 @@
 package org.evogames.core.experiment.internal.plan;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.evogames.core.experiment.Precision;
@@ -50,7 +52,26 @@ public final class Differences {
 
     /** Empty if the two make the same runs, as far as their settings go. */
     public static Optional<String> inSettings(Origin held, Origin wanted) {
-        return first(held.settings(), wanted.settings());
+        Set<String> names = new LinkedHashSet<>(wanted.settings().keySet());
+        names.addAll(held.settings().keySet());
+        return names.stream()
+                .flatMap(name -> inSetting(name, held.settings(), wanted.settings()).stream())
+                .findFirst();
+    }
+
+    private static Optional<String> inSetting(String name, Map<String, String> held, Map<String, String> wanted) {
+        String absent = name.equals(Origin.PLAIN) ? "false" : "none";
+        Optional<String> difference = differ(name, held.getOrDefault(name, absent), wanted.getOrDefault(name, absent));
+        if (difference.isEmpty() || !name.startsWith(Origin.SOURCE)) {
+            return difference;
+        }
+        String file = name.substring(Origin.SOURCE.length());
+        return Optional.of(
+                !held.containsKey(name)
+                        ? "its model was not compiled from " + file
+                        : wanted.containsKey(name)
+                                ? "it ran on another version of " + file
+                                : "its model was compiled from " + file + ", and this one is not");
     }
 
     /** Whether the two ask for the same tables. */

@@ -4,6 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The runs of an experiment, point by point, as {@code manifest.json} stores them. It needs no model. Immutable. */
 public final class Plan {
@@ -11,11 +13,19 @@ public final class Plan {
     private final Subject subject;
     private final RunSettings settings;
     private final List<PlannedPoint> points;
+    private final @Nullable Set<String> proportions;
     private final boolean complete;
     private final List<String> swept;
     private final List<String> metrics;
 
-    public Plan(String library, Subject subject, RunSettings settings, List<PlannedPoint> points, boolean complete) {
+    public Plan(
+            String library,
+            Subject subject,
+            RunSettings settings,
+            List<PlannedPoint> points,
+            @Nullable Set<String> proportions,
+            boolean complete) {
+        this.proportions = proportions;
         this.library = library;
         this.subject = subject;
         this.settings = settings;
@@ -71,6 +81,11 @@ public final class Plan {
         return metrics;
     }
 
+    /** The metrics that its models call proportions. Null for a stored plan: the journal's {@link Origin}s have them. */
+    public @Nullable Set<String> proportions() {
+        return proportions;
+    }
+
     /** Whether a run is this shard's. */
     public boolean owns(int index, int replicate) {
         return settings.owns(index, point(index).key(), replicate);
@@ -78,7 +93,7 @@ public final class Plan {
 
     /** The complete plan, whose points have the numbers of runs that they turned out to need. */
     public Plan completed(List<PlannedPoint> counted) {
-        return new Plan(library, subject, settings, counted, true);
+        return new Plan(library, subject, settings, counted, proportions, true);
     }
 
     public Map<String, String> sweptValues(PlannedPoint point) {

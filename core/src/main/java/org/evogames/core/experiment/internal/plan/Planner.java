@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.IntConsumer;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
@@ -20,8 +21,10 @@ import org.evogames.core.experiment.Precision;
 import org.evogames.core.experiment.internal.journal.StoredRun;
 import org.evogames.core.internal.Condition;
 import org.evogames.core.internal.Hashes;
+import org.evogames.core.internal.HeapLimit;
 import org.evogames.core.internal.Library;
 import org.evogames.core.internal.Names;
+import org.evogames.core.internal.notation.ValueText;
 import org.evogames.core.internal.point.InputFiles;
 import org.evogames.core.internal.point.ResolvedPoint;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +44,7 @@ public final class Planner {
     private final long[] seedHashes;
     private final Map<Integer, SoftReference<Model<?>>> models = new HashMap<>();
     private final Map<String, String> files = new TreeMap<>();
+    private final Set<String> proportions = new TreeSet<>();
     private final ModelNotes.Builder notes = new ModelNotes.Builder();
     private final Map<List<String>, List<String>> metricLists = new HashMap<>();
 
@@ -82,11 +86,12 @@ public final class Planner {
                 asked.sweep(),
                 List.copyOf(varying),
                 files,
+                asked.sources().hashes(),
                 keys.added(),
                 notes.build(varying));
         // A shard keeps the version that began it, so that it still merges with those that were finished then.
         String library = held != null && settings.shard().count() > 1 ? held.library() : Library.VERSION;
-        plan = new Plan(library, subject, settings, points, false);
+        plan = new Plan(library, subject, settings, points, proportions, false);
     }
 
     private Point point(int index) {
@@ -114,7 +119,7 @@ public final class Planner {
     public Model<?> model(int index) {
         SoftReference<Model<?>> kept = models.get(index);
         Model<?> known = kept == null ? null : kept.get();
-        return known == null ? point(index).model() : known;
+        return known == null ? settings.applyTo(point(index).model()) : known;
     }
 
     /** What a point adds to the seeds of its runs. */
@@ -125,7 +130,7 @@ public final class Planner {
     private PlannedPoint check(int index, Set<String> varying) {
         Point point = point(index);
         ResolvedPoint resolved = HeapLimit.build(point, ResolvedPoint::of);
-        Model<?> model = resolved.model();
+        Model<?> model = settings.applyTo(resolved.model());
         if (seedHashes.length <= MODELS_KEPT) {
             models.put(index, new SoftReference<>(model));
         }
@@ -140,6 +145,10 @@ public final class Planner {
         List<String> metrics = metricLists.computeIfAbsent(
                 model.metrics().stream().map(Metric::name).toList(), this::checked);
 
+        proportions.addAll(settings.columns(model.metrics().stream()
+                .filter(Metric::isProportion)
+                .map(Metric::name)
+                .toList()));
         Map<String, String> identity = new TreeMap<>(point.values());
         InputFiles.paths(point).forEach((name, path) -> identity.put(name, files.computeIfAbsent(path, this::hash)));
         String text = keys.identity(identity, point.changes().keySet());
@@ -152,7 +161,9 @@ public final class Planner {
         metricsChanged |= !stored.equals(metrics);
         return new PlannedPoint(
                 PointKeys.key(text, repeat, stored),
-                varying.stream().map(point.values()::get).toList(),
+                varying.stream()
+                        .map(name -> point.values().getOrDefault(name, ValueText.NONE))
+                        .toList(),
                 stored,
                 settings.runs());
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.Model;
 import org.evogames.core.Require;
 import org.evogames.core.experiment.Precision;
 import org.evogames.core.internal.Json;
@@ -20,6 +21,8 @@ public record RunSettings(
         @Nullable StopCondition until,
         long every,
         @Nullable Long averageAfter,
+        RecordedTables tables,
+        boolean plain,
         long seed,
         Seeding seeding,
         String generator,
@@ -51,6 +54,10 @@ public record RunSettings(
                         ? Json.getOrNull(
                                 json, AVERAGE_AFTER, skipped -> Require.atLeast(AVERAGE_AFTER, Json.whole(skipped), 0L))
                         : null,
+                json.getAsJsonObject().has("record")
+                        ? Json.get(json, "record", RecordedTables::from)
+                        : RecordedTables.NONE,
+                json.getAsJsonObject().has("plain") && Json.get(json, "plain", JsonElement::getAsBoolean),
                 Json.get(json, "seed", Json::whole),
                 Arrays.stream(Seeding.values())
                         .filter(known -> Json.word(known).equals(seeding))
@@ -80,6 +87,12 @@ public record RunSettings(
         if (averageAfter != null) {
             json.add(AVERAGE_AFTER, Json.of(averageAfter));
         }
+        if (!tables.isEmpty()) {
+            json.add("record", tables.toJson());
+        }
+        if (plain) {
+            json.addProperty("plain", true);
+        }
         json.add("seed", Json.of(seed));
         json.add("seeding", Json.of(seeding));
         json.add("generator", Json.of(generator));
@@ -96,7 +109,18 @@ public record RunSettings(
 
     public RunSettings unsharded() {
         return new RunSettings(
-                runs, precision, steps, until, every, averageAfter, seed, seeding, generator, Shard.WHOLE);
+                runs,
+                precision,
+                steps,
+                until,
+                every,
+                averageAfter,
+                tables,
+                plain,
+                seed,
+                seeding,
+                generator,
+                Shard.WHOLE);
     }
 
     /** The columns of a model that has these metrics: themselves, and then any time averages. */
@@ -107,7 +131,26 @@ public record RunSettings(
                         .toList();
     }
 
-    public RunSettings withoutSeries() {
-        return new RunSettings(runs, precision, steps, until, 0, averageAfter, seed, seeding, generator, shard);
+    /** The form of {@code model} whose runs these settings ask for. */
+    public Model<?> applyTo(Model<?> model) {
+        Model<?> chosen = plain ? model.plain() : model;
+        return tables.keepsIdentities() ? chosen.keepingIdentities() : chosen;
+    }
+
+    /** These settings with no series and no tables of agents or links, for a model that they were already applied to. */
+    public RunSettings outcomeOnly() {
+        return new RunSettings(
+                runs,
+                precision,
+                steps,
+                until,
+                0,
+                averageAfter,
+                RecordedTables.NONE,
+                plain,
+                seed,
+                seeding,
+                generator,
+                shard);
     }
 }

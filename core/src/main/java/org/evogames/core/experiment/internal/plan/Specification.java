@@ -16,6 +16,7 @@ import org.evogames.core.random.Generator;
 public record Specification(
         ModelFamily family,
         boolean anonymous,
+        Sources sources,
         Sweep sweep,
         RunSettings settings,
         Generator generator,

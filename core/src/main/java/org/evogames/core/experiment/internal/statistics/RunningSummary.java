@@ -20,12 +20,23 @@ public final class RunningSummary {
 
     private final SecondMoment squares = new SecondMoment();
     private final Mean mean = new Mean(squares);
+    private final boolean proportion;
     private double cubes;
     private double least = Double.POSITIVE_INFINITY;
     private double greatest = Double.NEGATIVE_INFINITY;
     private boolean binary = true;
     private long infinite;
     private double infiniteSum;
+
+    /** For values that may be a proportion's, for all that is known. */
+    public RunningSummary() {
+        this(true);
+    }
+
+    /** Only a {@code proportion} that is always 0, or always 1, is taken for an event that was never or always seen. */
+    public RunningSummary(boolean proportion) {
+        this.proportion = proportion;
+    }
 
     public void add(double value) {
         if (Double.isFinite(value)) {
@@ -51,9 +62,9 @@ public final class RunningSummary {
             return new Summary(n, centre, Double.NaN, Double.NaN, Double.NaN);
         }
         double sd = Math.sqrt(new Variance(squares).getResult());
-        if (binary || Math.abs(skewness()) > STRONG_SKEW) {
-            double low = binary ? 0 : least;
-            double high = binary ? 1 : greatest;
+        if (isBinary() || Math.abs(skewness()) > STRONG_SKEW) {
+            double low = isBinary() ? 0 : least;
+            double high = isBinary() ? 1 : greatest;
             double range = high - low;
             return new Summary(
                     n,
@@ -71,9 +82,9 @@ public final class RunningSummary {
         return squares.getN();
     }
 
-    /** Whether every value is 0 or 1. */
+    /** Whether every value is 0 or 1, and either both occur or they are those of a proportion. */
     boolean isBinary() {
-        return binary;
+        return binary && (proportion || !isConstant());
     }
 
     boolean isConstant() {

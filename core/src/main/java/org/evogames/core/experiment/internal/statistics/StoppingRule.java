@@ -35,11 +35,11 @@ public final class StoppingRule {
 
     /**
      * The runs that a point needs, as far as the values of its first replicates tell. Each count that is tried follows from
-     * the runs before it alone, so the answer does not depend on threads, resuming or what else is stored.
+     * the runs before it alone, so the answer does not depend on threads, resuming or what else is stored. It adds
+     * the values to {@code sample}, which starts empty.
      */
-    public static int runsNeeded(Precision aim, int least, PrimitiveIterator.OfDouble values) {
+    public static int runsNeeded(Precision aim, int least, RunningSummary sample, PrimitiveIterator.OfDouble values) {
         int target = Math.min(Math.max(least, FIRST_LOOK), aim.maxRuns());
-        RunningSummary sample = new RunningSummary();
         boolean wasEnough = false;
         for (int n = 1; n <= target && n < aim.maxRuns() && values.hasNext(); n++) {
             sample.add(values.nextDouble());

@@ -109,6 +109,7 @@ final class Backlog {
         DoubleStream unbroken = results.runs(index, aim.maxRuns())
                 .takeWhile(run -> run.replicate() == expected.getAndIncrement())
                 .mapToDouble(run -> run.value(aim.metric(), column));
-        return StoppingRule.runsNeeded(aim, plan.settings().runs(), unbroken.iterator());
+        return StoppingRule.runsNeeded(
+                aim, plan.settings().runs(), results.emptySummary(aim.metric()), unbroken.iterator());
     }
 }

@@ -17,11 +17,12 @@ import org.evogames.core.Point;
 import org.evogames.core.experiment.internal.journal.ByteLog;
 import org.evogames.core.experiment.internal.journal.JournalWriter;
 import org.evogames.core.experiment.internal.journal.MemoryLog;
-import org.evogames.core.experiment.internal.plan.HeapLimit;
 import org.evogames.core.experiment.internal.plan.Planner;
 import org.evogames.core.experiment.internal.plan.RunSettings;
 import org.evogames.core.experiment.internal.plan.Specification;
+import org.evogames.core.internal.CompiledModel;
 import org.evogames.core.internal.Hashes;
+import org.evogames.core.internal.HeapLimit;
 import org.evogames.core.internal.Json;
 import org.evogames.core.internal.Library;
 import org.evogames.core.internal.point.InputFiles;
@@ -71,6 +72,7 @@ public final class ClusterTask {
         JsonObject json = planner.plan().settings().toJson();
         json.addProperty("library", Library.VERSION);
         json.addProperty("family", planner.specification().family().getClass().getName());
+        CompiledModel.of(planner.specification().family()).ifPresent(code -> json.add("code", code.toJson()));
         json.add("files", Json.of(planner.plan().subject().files()));
         json.add("batches", Json.of(batches));
         return json.toString().getBytes(StandardCharsets.UTF_8);
@@ -112,7 +114,7 @@ public final class ClusterTask {
             throw new InvalidInputException("evogames has version " + Library.VERSION + ", not " + library);
         }
         RunSettings settings = RunSettings.from(task);
-        ModelFamily family = create(load(Json.get(task, "family").getAsString()));
+        ModelFamily family = create(load(task));
         Map<String, String> files = Json.get(task, "files", Json::textsByName);
         JournalWriter writer = new JournalWriter(log);
         long started = System.nanoTime();
@@ -122,7 +124,9 @@ public final class ClusterTask {
                     Json.get(batch, "key", Json::whole),
                     Json.get(batch, "seed_hash", Json::whole),
                     Json.get(batch, "recorded", Json::count));
-            Model<?> model = model(family, Json.get(batch, "values", Json::textsByName), identity.key(), files);
+            Model<?> model = settings.applyTo(
+                    model(family, Json.get(batch, "values", Json::textsByName), identity.key(), files));
+            HeapLimit.runsThatFit(model.bytesPerRun());
             PointRunner<?> runner = new PointRunner<>(model, settings, Generator.named(settings.generator()), identity);
             for (JsonElement replicate : Json.get(batch, "replicates").getAsJsonArray()) {
                 if (runner.run(replicate.getAsInt(), writer, halted) == null
@@ -146,13 +150,16 @@ public final class ClusterTask {
                 }
             }
             latest = new Built(family.getClass(), key, HeapLimit.build(point, Point::model));
-            HeapLimit.runsThatFit(latest.model.bytesPerRun());
             lastBuilt = new SoftReference<>(latest);
         }
         return latest.model;
     }
 
-    private static Class<?> load(String name) {
+    private static Class<?> load(JsonElement task) {
+        String name = Json.get(task, "family").getAsString();
+        if (task.getAsJsonObject().has("code")) {
+            return CompiledModel.received(Json.get(task, "code")).load(name);
+        }
         try {
             return Class.forName(name, false, Thread.currentThread().getContextClassLoader());
         } catch (ClassNotFoundException e) {

@@ -18,6 +18,7 @@ public record Controls(
         IntConsumer checking,
         Consumer<Plan> planned,
         ProgressReport progress,
+        Consumer<String> notices,
         Consumer<String> warnings,
         Cancellation cancellation) {
 

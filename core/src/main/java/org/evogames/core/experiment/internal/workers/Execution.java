@@ -1,6 +1,7 @@
 package org.evogames.core.experiment.internal.workers;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -10,12 +11,12 @@ import org.evogames.core.experiment.Cluster;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
 import org.evogames.core.experiment.internal.folder.StoredResults;
 import org.evogames.core.experiment.internal.journal.Journal;
-import org.evogames.core.experiment.internal.plan.HeapLimit;
 import org.evogames.core.experiment.internal.plan.Origin;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.plan.PlannedPoint;
 import org.evogames.core.experiment.internal.plan.Planner;
 import org.evogames.core.experiment.internal.plan.Specification;
+import org.evogames.core.internal.HeapLimit;
 import org.evogames.core.internal.Library;
 import org.jspecify.annotations.Nullable;
 
@@ -115,6 +116,11 @@ public final class Execution {
             StoredResults results = Execution.this.complete(journal, true);
             Shortfalls.ofUnlistedRuns(listed, results.plan()).ifPresent(controls::warn);
             return results;
+        }
+
+        @Override
+        public Map<String, String> sourceFiles() {
+            return asked.sources().texts();
         }
 
         private void recogniseBareModel(Journal journal) {

@@ -54,8 +54,8 @@ final class PointRunner<R extends Run> {
                 PointIdentity.of(planner, index, recorded));
     }
 
-    PointRunner<R> withoutSeries() {
-        return new PointRunner<>(model, settings.withoutSeries(), generator, identity);
+    PointRunner<R> outcomeOnly() {
+        return new PointRunner<>(model, settings.outcomeOnly(), generator, identity);
     }
 
     /** Makes one run and writes it to the journal. Returns null, and commits nothing, if it was halted. */

@@ -98,7 +98,7 @@ final class ReplayCheck {
     private boolean repeats(PointRunner<?> runner, StoredRun stored) {
         ByteLog log = new MemoryLog();
         JournalWriter writer = new JournalWriter(log);
-        StoredRun.Outcome again = runner.withoutSeries().run(stored.replicate(), writer, this::isCancelled);
+        StoredRun.Outcome again = runner.outcomeOnly().run(stored.replicate(), writer, this::isCancelled);
         controls.stopIfCancelled();
         writer.flush();
         replayed++;

@@ -1,4 +1,4 @@
-package org.evogames.core.experiment.internal.plan;
+package org.evogames.core.internal;
 
 import java.util.function.Function;
 import org.evogames.core.InvalidInputException;
@@ -15,6 +15,7 @@ public final class HeapLimit {
 
     private HeapLimit() {}
 
+    /** Builds something at a point, and turns running out of heap into a refusal. */
     public static <T> T build(Point point, Function<Point, T> building) {
         try {
             return building.apply(point);
@@ -26,12 +27,23 @@ public final class HeapLimit {
 
     /** How many runs of this size fit at once. Refuses a size of which none does. */
     public static int runsThatFit(long bytesPerRun) {
-        if (bytesPerRun > FOR_ONE_RUN * size()) {
-            long needed = (long) Math.ceil((double) bytesPerRun / MB);
-            throw new InvalidInputException("a run needs about " + needed + " MB and the heap has " + size() / MB
-                    + " MB: give Java more, as with -Xmx" + (needed + needed / 2) + "m, or make the model smaller");
-        }
+        require("a run", bytesPerRun);
         return (int) Math.max(1, FOR_SEVERAL_RUNS * size() / Math.max(1, bytesPerRun));
+    }
+
+    /** Refuses {@code subject}, such as "the exact chain", if its {@code bytes} do not fit. */
+    public static void require(String subject, long bytes) {
+        require(subject, bytes, size());
+    }
+
+    static void require(String subject, long bytes, long heap) {
+        if (bytes > FOR_ONE_RUN * heap) {
+            long needed = (long) Math.ceil((double) bytes / MB);
+            throw new InvalidInputException(subject + " needs about " + needed + " MB, and only "
+                    + (long) (FOR_ONE_RUN * heap / MB)
+                    + " MB of the heap can be used for it: give Java more, as with -Xmx"
+                    + (needed + needed / 2) + "m, or make the model smaller");
+        }
     }
 
     private static long size() {

@@ -1,4 +1,4 @@
-package org.evogames.core.experiment.internal.folder;
+package org.evogames.core.experiment.internal.agents;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

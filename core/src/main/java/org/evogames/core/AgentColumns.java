@@ -1,0 +1,175 @@
+package org.evogames.core;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.evogames.core.experiment.internal.agents.CsvCells;
+import org.evogames.core.internal.Names;
+import org.evogames.core.internal.notation.ValueText;
+
+/**
+ * The columns of an {@link AgentsFile}, as arrays by the agents' numbers. A model asks for each column that it can start
+ * from, and gets nothing if the file lacks that column or has only empty cells in it. Letter case does not matter in a
+ * heading. A cell that does not fit is refused with its line.
+ */
+public final class AgentColumns {
+    final AgentRows rows;
+    private final Set<String> asked = new LinkedHashSet<>();
+    private final Set<String> taken = new LinkedHashSet<>();
+    private final Set<String> derived = new HashSet<>(Set.of("payoff", "degree"));
+
+    AgentColumns(AgentRows rows) {
+        this.rows = rows;
+    }
+
+    /**
+     * Takes a column of finite numbers.
+     *
+     * @param name its heading
+     * @param min the least value that is allowed, or minus infinity
+     * @param max the greatest, or infinity
+     * @return each agent's value, if the file has the column
+     * @throws InvalidInputException if a cell is empty, no number or out of range
+     */
+    public Optional<double[]> numbers(String name, double min, double max) {
+        String allowed = Double.isFinite(min) && Double.isFinite(max)
+                ? "a number from " + ValueText.brief(min) + " to " + ValueText.brief(max)
+                : "a finite number" + (Double.isFinite(min) ? " of at least " + ValueText.brief(min) : "")
+                        + (Double.isFinite(max) ? " of at most " + ValueText.brief(max) : "");
+        return take(name)
+                .map(column -> agents().mapToDouble(agent -> {
+                            double value = rows.number(column, agent);
+                            require(value >= min && value <= max, column, agent, allowed);
+                            return value;
+                        })
+                        .toArray());
+    }
+
+    /**
+     * Takes a column of whole numbers, which may be written as {@code 2.0}.
+     *
+     * @param name its heading
+     * @param min the least value that is allowed
+     * @param max the greatest
+     * @return each agent's value, if the file has the column
+     * @throws InvalidInputException if a cell is empty, no whole number or out of range
+     */
+    public Optional<int[]> integers(String name, int min, int max) {
+        String allowed = "a whole number from " + min + " to " + max;
+        return take(name)
+                .map(column -> agents().map(agent -> {
+                            double value = rows.number(column, agent);
+                            require(value >= min && value <= max && value == Math.rint(value), column, agent, allowed);
+                            return (int) value;
+                        })
+                        .toArray());
+    }
+
+    /**
+     * Takes a column in which each cell is one of some labels, in any letter case, or a label's number counted from 1.
+     *
+     * @param name its heading
+     * @param labels the labels
+     * @return the place of each agent's label, counted from 0, if the file has the column
+     * @throws InvalidInputException if a cell is neither
+     */
+    public Optional<int[]> choices(String name, List<String> labels) {
+        String allowed =
+                "one of " + ValueText.brief(String.join(", ", labels)) + ", or a number from 1 to " + labels.size();
+        List<String> normal = labels.stream().map(Names::normal).toList();
+        return take(name)
+                .map(column -> agents().map(agent -> {
+                            String cell = CsvCells.unguarded(rows.cell(column, agent));
+                            int place =
+                                    labels.contains(cell) ? labels.indexOf(cell) : normal.indexOf(Names.normal(cell));
+                            double number = place >= 0 ? place + 1 : rows.number(column, agent);
+                            require(
+                                    number >= 1 && number <= labels.size() && number == Math.rint(number),
+                                    column,
+                                    agent,
+                                    allowed);
+                            return (int) number - 1;
+                        })
+                        .toArray());
+    }
+
+    /**
+     * Takes a column of any text, in which cells may be empty.
+     *
+     * @param name its heading
+     * @return each agent's text, if the file has the column
+     */
+    public Optional<List<String>> texts(String name) {
+        return take(name)
+                .map(column -> agents().mapToObj(agent -> CsvCells.unguarded(rows.cell(column, agent)))
+                        .toList());
+    }
+
+    /**
+     * Names columns that the model records but works out for itself, so that a file which has them gets no warning. {@code
+     * payoff} and {@code degree} always count as such.
+     *
+     * @param names their headings
+     */
+    public void passOver(String... names) {
+        Stream.of(names).map(Names::normal).forEach(derived::add);
+    }
+
+    /**
+     * Words a model's own objection to one agent's row.
+     *
+     * @param agent the agent's number
+     * @param reason what is wrong
+     * @return the exception to throw, whose message has the file and the line
+     */
+    public InvalidInputException refusal(int agent, String reason) {
+        return rows.refusal(agent, reason);
+    }
+
+    /** The number of agents, and the columns that were taken. */
+    @Override
+    public String toString() {
+        return rows.agents() + " agents, with " + (taken.isEmpty() ? "no values" : brief(taken));
+    }
+
+    /** A warning, if there are columns of which the model knows nothing. */
+    Optional<String> unused() {
+        List<String> others = new ArrayList<>(rows.headings());
+        others.removeIf(heading -> taken.contains(heading) || derived.contains(heading));
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of(rows.file() + ": the column" + (others.size() == 1 ? " " : "s ") + brief(others)
+                        + (others.size() == 1 ? " has" : " have") + " no effect, since this model takes "
+                        + (asked.isEmpty() ? "none" : "only " + brief(asked)));
+    }
+
+    private Optional<String> take(String name) {
+        asked.add(name);
+        Optional<String> column = Optional.of(Names.normal(name)).filter(rows.headings()::contains);
+        column.ifPresent(taken::add);
+        return column;
+    }
+
+    private IntStream agents() {
+        return IntStream.range(0, rows.agents());
+    }
+
+    private void require(boolean fits, String column, int agent, String allowed) {
+        if (!fits) {
+            String cell = rows.cell(column, agent);
+            throw refusal(
+                    agent,
+                    (cell.isEmpty() ? column + " is empty" : column + "=" + ValueText.brief(cell) + " is not allowed")
+                            + ": it must be " + allowed);
+        }
+    }
+
+    private static String brief(Iterable<String> names) {
+        return ValueText.brief(String.join(", ", names));
+    }
+}
