@@ -9,4 +9,7 @@ module org.evogames.spatial {
 
     exports org.evogames.spatial;
     exports org.evogames.spatial.grid;
+    exports org.evogames.spatial.internal.check to
+            org.evogames.games,
+            org.evogames.learning;
 }

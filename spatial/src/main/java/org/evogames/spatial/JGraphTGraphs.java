@@ -2,6 +2,7 @@ package org.evogames.spatial;
 
 import java.util.List;
 import java.util.function.Function;
+import org.evogames.spatial.internal.check.TopologyCheck;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
 import org.jgrapht.Graph;
@@ -17,7 +18,7 @@ public final class JGraphTGraphs {
 
     /** A copy of {@code topology} whose vertices are the names of its nodes, in their order. */
     public static Graph<String, DefaultEdge> toGraph(Topology topology) {
-        List<String> names = NodeNames.of(topology);
+        List<String> names = NodeNames.of(TopologyCheck.require(topology));
         Graph<String, DefaultEdge> graph = new SimpleGraph<>(DefaultEdge.class);
         names.forEach(graph::addVertex);
         for (int node = 0; node < topology.size(); node++) {

@@ -4,11 +4,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.spatial.internal.check.TopologyCheck;
 import org.evogames.spatial.internal.generators.Ring;
 import org.evogames.spatial.internal.measures.BreadthFirstSearch;
 import org.evogames.spatial.internal.measures.RemeetingTimes;
 
-/** The usual measures of a {@link Topology}. None draws a random number. */
+/**
+ * The usual measures of a {@link Topology}. None draws a random number. Each throws an {@link InvalidInputException} for
+ * a topology of your own that has a one-sided or repeated link, a loop, or a neighbour that is no node.
+ */
 public final class NetworkMeasures {
     private static final int MOST_NODES_FOR_RATIO = 1500;
 
@@ -19,6 +23,7 @@ public final class NetworkMeasures {
 
     /** The number of edges. */
     public static long edges(Topology topology) {
+        TopologyCheck.require(topology);
         return IntStream.range(0, topology.size()).mapToLong(topology::degree).sum() / 2;
     }
 
@@ -29,6 +34,7 @@ public final class NetworkMeasures {
 
     /** How many nodes have each degree, from 0 to the largest. */
     public static int[] degreeCounts(Topology topology) {
+        TopologyCheck.require(topology);
         int[] counts = new int[topology.maxDegree() + 1];
         for (int node = 0; node < topology.size(); node++) {
             counts[topology.degree(node)]++;
@@ -41,6 +47,7 @@ public final class NetworkMeasures {
      * with fewer than two neighbours counts as 0. It costs at most the number of edges to the power 1.5.
      */
     public static double clustering(Topology topology) {
+        TopologyCheck.require(topology);
         if (topology.isComplete()) {
             return topology.size() > 2 ? 1 : 0;
         }
@@ -98,6 +105,7 @@ public final class NetworkMeasures {
      * such pair. It costs nodes times edges, except on complete graphs, stars, rings and tori.
      */
     public static double pathLength(Topology topology) {
+        TopologyCheck.require(topology);
         if (topology.isComplete()) {
             return topology.size() > 1 ? 1 : Double.NaN;
         }
@@ -159,6 +167,7 @@ public final class NetworkMeasures {
 
     /** The component of each node. Components are numbered from 0 in the order of their first nodes. */
     public static int[] components(Topology topology) {
+        TopologyCheck.require(topology);
         int[] component = new int[topology.size()];
         if (topology.isComplete()) {
             return component;

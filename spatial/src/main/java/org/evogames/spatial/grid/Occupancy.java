@@ -6,6 +6,7 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.TopologyCheck;
 
 /** Where the agents of one run stand on a {@link Grid}. No move and no query allocates. */
 public final class Occupancy {
@@ -89,6 +90,7 @@ public final class Occupancy {
     /** The agents that are {@linkplain #within(int) within} {@code radius} or are neighbours in {@code links}. */
     public Contacts withinOrLinked(int radius, Topology links) {
         Require.that(links.size() == agents(), "links", links.size() + " nodes", "one node an agent: " + agents());
+        TopologyCheck.require(links);
         Vicinity vicinity = new Vicinity(this, radius);
         return CrowdMasks.suits(this)
                 ? new CrowdMasks(this, vicinity).linking(links)

@@ -3,6 +3,7 @@ package org.evogames.spatial.grid;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.TopologyCheck;
 
 /**
  * A renewable resource on the cells of any topology, such as a forest (Godoy and Pôrto Junior, after Bravo 2011).
@@ -71,7 +72,7 @@ public final class Resource {
 
     /** Starts the resource on the nodes of {@code ground}, with one draw a cell. */
     public Biomass plant(Topology ground, RandomSource random) {
-        double[] levels = new double[ground.size()];
+        double[] levels = new double[TopologyCheck.require(ground).size()];
         for (int cell = 0; cell < levels.length; cell++) {
             levels[cell] = capacity * Math.min(1, low + (high - low) * random.nextDouble());
         }

@@ -1,9 +1,10 @@
 package org.evogames.spatial.internal.generators;
 
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.SimpleByConstruction;
 
 /** Everyone is next to everyone else. */
-public record Complete(int size) implements Topology {
+public record Complete(int size) implements Topology, SimpleByConstruction {
 
     @Override
     public int degree(int node) {

@@ -2,9 +2,10 @@ package org.evogames.spatial.internal.generators;
 
 import org.evogames.core.snapshot.Space;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.SimpleByConstruction;
 
 /** A circle on which each node is next to those within {@code radius} places. */
-public record Ring(int size, int radius) implements Topology {
+public record Ring(int size, int radius) implements Topology, SimpleByConstruction {
 
     @Override
     public int degree(int node) {

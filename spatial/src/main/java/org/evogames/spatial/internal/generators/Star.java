@@ -1,9 +1,10 @@
 package org.evogames.spatial.internal.generators;
 
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.SimpleByConstruction;
 
 /** Node 0 is next to every other, and no others are linked. */
-public record Star(int size) implements Topology {
+public record Star(int size) implements Topology, SimpleByConstruction {
 
     @Override
     public int degree(int node) {

@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.evogames.core.Require;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.SimpleByConstruction;
+import org.evogames.spatial.internal.check.TopologyCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Any graph, as one array of everyone's neighbours, each node's in ascending order. */
-public final class StoredTopology implements Topology {
+public final class StoredTopology implements Topology, SimpleByConstruction {
     private final int[] starts;
     private final int[] neighbours;
     private final int maxDegree;
@@ -62,33 +63,13 @@ public final class StoredTopology implements Topology {
             starts[node + 1] = end;
         }
         var graph = new StoredTopology(starts, Arrays.copyOf(all, starts[size]), List.of(), List.of(), "");
-        for (int node = 0; node < size; node++) {
-            for (int at = starts[node]; at < starts[node + 1]; at++) {
-                int other = all[at];
-                String allowed = other < 0 || other >= size
-                        ? "nodes from 0 to " + (size - 1)
-                        : other == node
-                                ? "other nodes than " + node + " itself"
-                                : at > starts[node] && other == all[at - 1]
-                                        ? "distinct, but " + other + " stands twice"
-                                        : graph.links(other, node)
-                                                ? ""
-                                                : "mutual, but node " + other + " does not list " + node;
-                if (!allowed.isEmpty()) {
-                    Require.that(false, "neighbours(" + node + ")", lists.apply(node), allowed);
-                }
-            }
-        }
+        TopologyCheck.inspect(graph);
         return graph;
     }
 
     /** This graph with a name for each node, what was dropped on the way here, and how it was read. */
     public StoredTopology described(List<String> names, List<String> warnings, String origin) {
         return new StoredTopology(starts, neighbours, names, warnings, origin);
-    }
-
-    private boolean links(int a, int b) {
-        return Arrays.binarySearch(neighbours, starts[a], starts[a + 1], b) >= 0;
     }
 
     @Override
