@@ -17,6 +17,11 @@ module org.evogames.core {
             org.evogames.learning,
             org.evogames.genetic,
             org.evogames.examples;
+    exports org.evogames.core.internal.table to
+            org.evogames.spatial,
+            org.evogames.games,
+            org.evogames.learning,
+            org.evogames.examples;
     exports org.evogames.core.internal.point to
             org.evogames.examples;
     exports org.evogames.core.experiment.internal.folder to

@@ -9,9 +9,9 @@ import java.util.function.UnaryOperator;
 import org.evogames.core.Parameter.Kind;
 import org.evogames.core.internal.Decimals;
 import org.evogames.core.internal.Names;
+import org.evogames.core.internal.Numerals;
 import org.evogames.core.internal.notation.Lists;
 import org.evogames.core.internal.notation.Matrices;
-import org.evogames.core.internal.notation.Numerals;
 import org.evogames.core.internal.notation.ValueText;
 
 /**

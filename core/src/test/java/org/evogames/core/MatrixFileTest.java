@@ -101,7 +101,8 @@ class MatrixFileTest {
                 "1,0/#DIV0!,2|line 2, column 1: '#DIV0!' is not",
                 "1,0/0|line 2: this row has a length of 1",
                 "\"1,000\",0/0,1|line 1, column 1: the comma in 1,000 may mark thousands",
-                "1.000;0,5/0;1|line 1, column 2: some numbers have a point and some a comma",
+                "1.000;0,5/0;1|line 1, column 1: the point in 1.000 may mark thousands",
+                "1.5;0,5/0;1|line 1, column 2: some numbers have a point and some a comma",
                 ",a,a/a,1,0/a,0,1|the label 'a' stands twice",
                 "a,b,c,d/1,0/0,1|line 1: there are 4 labels for 2 columns",
                 "/ /|holds no matrix"

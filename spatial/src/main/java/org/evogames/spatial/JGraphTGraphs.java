@@ -2,6 +2,7 @@ package org.evogames.spatial;
 
 import java.util.List;
 import java.util.function.Function;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.check.TopologyCheck;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
@@ -43,7 +44,7 @@ public final class JGraphTGraphs {
         NetworkBuilder network = new NetworkBuilder("the graph");
         for (V vertex : graph.vertexSet()) {
             if (network.has(name.apply(vertex))) {
-                throw network.refusal("two vertices are named " + NodeNames.quoted(name.apply(vertex)));
+                throw network.refusal("two vertices are named " + Cells.quoted(name.apply(vertex)));
             }
             network.node(name.apply(vertex));
         }

@@ -8,11 +8,11 @@ import java.util.Locale;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.internal.Replacement;
+import org.evogames.core.internal.table.Separator;
 import org.evogames.spatial.internal.formats.NetworkReader;
 import org.evogames.spatial.internal.formats.NetworkWriter;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Separator;
 import org.evogames.spatial.internal.tables.StatedLayout;
 
 /**

@@ -109,9 +109,9 @@ class DesignTest {
   X1,X2/1,2/            | unknown parameter 'x1'
   sd,SD/1,2/            | sd heads two columns
   sd,drift/1,2//1,abc/  | line 4: drift=abc
-  sd,drift/1,2/1/       | line 3: it has 1 cells
+  sd,drift/1,2/1/       | line 3: it has 1 cell,
   sd,drift/1,5,2/       | write decimals with a point
-  sd,drift/2,"1,000"/   | decimals or thousands
+  sd,drift/2,"1,000"/   | thousands or decimals
   sd,drift/#REF!,2/ | line 2: sd=#REF!
             sd,drift/1,"2/        | quotation mark
   """)

@@ -2,6 +2,7 @@ package org.evogames.core.internal.notation;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evogames.core.internal.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A place in a typed value, which moves on over what is read. */

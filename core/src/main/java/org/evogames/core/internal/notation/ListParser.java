@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.evogames.core.internal.Numerals;
 
 /**
  * Reads rows of numbers as NetLogo, MATLAB, Python, R, Mathematica and LaTeX write them. These share one grammar: a

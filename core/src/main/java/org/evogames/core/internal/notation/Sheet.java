@@ -1,53 +1,48 @@
 package org.evogames.core.internal.notation;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.evogames.core.internal.SpreadsheetErrors;
+import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.CellNumbers;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.Separators;
+import org.evogames.core.internal.table.Source;
+import org.evogames.core.internal.table.TableHead;
+import org.evogames.core.internal.table.TableText;
 
 /**
- * The cells of a table in a text file, without comments, titles and without the empty rows and columns around it. A line is split
- * when its cells are asked for, so that a large table is never held as strings.
+ * The cells of a table of numbers, without its titles and the empty columns to its left. A line is split when its cells
+ * are asked for, so that a large table is never held as strings.
  */
 final class Sheet {
-    private static final int LAST_TITLE_LINE = 20;
-    private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?");
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern EMPTY = Pattern.compile("[\\s,;|\"]*+");
+    private static final Pattern FINAL_SEMICOLON = Pattern.compile(";\\h*+$");
+    private static final Pattern QUOTED_COMMENT = Pattern.compile("\\s*+\"(%|#(?![A-Z/0]++[!?\"])).*");
 
-    /** Commas that can only be decimal ones, since spaces part the numbers. */
-    private static final Pattern SPACED = Pattern.compile(" *+[-+]?\\d++(,\\d++)?+( ++[-+]?\\d++(,\\d++)?+)++ *+");
+    private record Line(String text, long number) {}
 
-    private final List<String> lines = new ArrayList<>();
-    private final List<Integer> numbers = new ArrayList<>();
-    private final char separator;
-    private final Pattern cell;
+    private final Source source;
+    private final List<Line> lines = new ArrayList<>();
+    private final Separator separator;
     private int margin;
 
-    Sheet(String text) {
-        char declared = 0;
-        int number = 0;
-        for (String line : text.split("\n", -1)) {
-            number++;
-            String plain = Numerals.plain(line).strip();
-            Matcher declaration = DECLARED.matcher(line);
-            if (lines.isEmpty() && declaration.lookingAt()) {
-                declared = declaration.group(1).charAt(0);
-            } else if (!EMPTY.matcher(plain).matches() && !isComment(plain)) {
-                lines.add(line);
-                numbers.add(number);
-            }
+    Sheet(String content, Source source) throws IOException {
+        this.source = source;
+        TableText text = new TableText(
+                new StringReader(content), line -> QUOTED_COMMENT.matcher(line).matches() ? "" : line, source);
+        TableHead head = text.head(true);
+        if (head.lines().isEmpty()) {
+            throw new InvalidInputException(source.name() + " holds no matrix: it has only blank lines and comments");
         }
-        separator = declared != 0 ? declared : lines.isEmpty() ? ',' : separatorOf(lines);
-        String mark = Pattern.quote(String.valueOf(separator));
-        cell = Pattern.compile(
-                separator == ' '
-                        ? "\\h*+(?:\"((?:[^\"]++|\"\")*+)\"|(\\H*+))(\\h++|$)"
-                        : " *+(?:\"((?:[^\"]++|\"\")*+)\" *+(?=" + mark + "|$)|([^" + mark + "]*+))(" + mark + "|$)");
+        separator = Separators.ofNumbers(head);
+        text.forEachLine((line, number) -> lines.add(new Line(line, number)));
         while (hasTitle()) {
             lines.remove(0);
-            numbers.remove(0);
         }
         int least = Integer.MAX_VALUE;
         for (int row = 0; row < lines.size() && least > 0; row++) {
@@ -61,71 +56,68 @@ final class Sheet {
         return lines.size();
     }
 
-    /** What parts the cells; a space stands for any run of blanks. */
-    char separator() {
-        return separator;
-    }
-
     /** The line of the file that holds {@code row}. */
-    int line(int row) {
-        return numbers.get(row);
-    }
-
-    /** The column of the file, from 1, that holds cell {@code index} of a row. */
-    int column(int index) {
-        return margin + index + 1;
+    long line(int row) {
+        return lines.get(row).number();
     }
 
     /** The cells of {@code row}, up to the last that is not empty. */
     List<String> cells(int row) {
-        List<String> cells = new ArrayList<>();
-        String line = lines.get(row); // MATLAB ends a row with a semicolon
-        Matcher next = cell.matcher(separator == ';' ? line : line.replaceFirst(";\\h*+$", ""));
-        for (boolean more = true; more && next.find(); more = !next.group(3).isEmpty()) {
-            String content = next.group(1) != null ? next.group(1).replace("\"\"", "\"") : next.group(2);
-            cells.add(content.replace('\u00A0', ' ').strip());
+        String text = FINAL_SEMICOLON.matcher(lines.get(row).text()).replaceFirst(""); // as MATLAB ends a row
+        List<String> cells = separator.cells(separator.isSpaces() ? text.replaceAll("\\h", " ") : text);
+        if (cells.isEmpty()) { // a label that was typed with a quotation mark in it
+            cells = Arrays.stream(text.split(Pattern.quote(String.valueOf(separator.symbol())), -1))
+                    .map(Cells::tidy)
+                    .toList();
         }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells.subList(Math.min(margin, cells.size()), cells.size());
+        int length = new Row(line(row), cells).length();
+        return cells.subList(Math.min(margin, length), length);
     }
 
     /** Words alone in the first row, above a wider table. */
     private boolean hasTitle() {
-        if (lines.size() < 3 || numbers.get(0) > LAST_TITLE_LINE) {
+        if (lines.size() < 3 || line(0) > TableHead.TITLE_ROWS) {
             return false;
         }
-        List<String> first = filled(0);
+        List<String> first = cells(0).stream().filter(cell -> !cell.isEmpty()).toList();
         return first.size() == 1
-                && !SheetNumbers.isNumber(first.get(0))
-                && filled(lines.size() - 1).stream()
-                                .filter(SheetNumbers::isNumber)
+                && !CellNumbers.isNumber(first.get(0))
+                && !Cells.isRowOfNumbers(first.get(0))
+                && cells(lines.size() - 1).stream()
+                                .filter(CellNumbers::isNumber)
                                 .count()
                         > 1;
     }
 
-    private List<String> filled(int row) {
-        return cells(row).stream().filter(content -> !content.isEmpty()).toList();
-    }
-
-    private static boolean isComment(String line) {
-        return line.matches("\"?[#%].*") && !SpreadsheetErrors.start(line);
-    }
-
-    /** A title or a header may hold any character, so the last row has the first word. */
-    private static char separatorOf(List<String> lines) {
-        if (lines.stream().allMatch(line -> SPACED.matcher(line).matches())) {
-            return ' ';
-        }
-        for (String line : List.of(lines.get(lines.size() - 1), lines.get(0))) {
-            String bare = QUOTED.matcher(Numerals.plain(line)).replaceAll("x").strip();
-            for (char separator : ";\t|, ".toCharArray()) {
-                if (bare.replaceFirst(";$", "").indexOf(separator) >= 0) {
-                    return separator;
+    /** The rectangle of numbers from the given row and column on. */
+    double[][] numbers(int firstRow, int firstColumn) {
+        CellNumbers numbers = new CellNumbers(separator, source);
+        double[][] rows = new double[rows() - firstRow][];
+        for (int row = firstRow; row < rows(); row++) {
+            Row cells = new Row(line(row), cells(row));
+            double[] values = new double[Math.max(1, cells.length() - firstColumn)];
+            for (int i = 0; i < values.length; i++) {
+                int column = margin + firstColumn + i;
+                values[i] = numbers.read(cells.cell(firstColumn + i), cells.line(), column, false);
+                // A comma beside decimal points more likely parts the payoffs of two players.
+                if (numbers.hasPoints() && numbers.commas() > 0) {
+                    throw source.refusal(
+                            cells.line(), column, "some numbers have a point and some a comma; use one decimal mark");
                 }
             }
+            rows[row - firstRow] = values;
+            if (values.length != rows[0].length) {
+                throw source.refusal(
+                        cells.line(),
+                        "this row has a length of " + values.length + ", and that on line " + line(firstRow) + " of "
+                                + rows[0].length);
+            }
         }
-        return ' ';
+        numbers.finish();
+        if (numbers.commas() == (long) rows.length * rows[0].length) {
+            source.note("the comma in every cell is read as a decimal one; if a cell holds the payoffs of both players,"
+                    + " keep only the first");
+        }
+        return rows;
     }
 }

@@ -12,7 +12,7 @@ import org.evogames.core.Parameter.Kind;
 import org.evogames.core.Require;
 import org.evogames.core.experiment.Experiment;
 import org.evogames.core.internal.Decimals;
-import org.evogames.core.internal.notation.Numerals;
+import org.evogames.core.internal.Numerals;
 import org.evogames.core.internal.point.InputFiles;
 
 /** What follows {@code NAME=}: values and ranges {@code FROM..TO:STEP}, parted by commas outside brackets. */

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.DeclaredNodes;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
 
 /**
  * Reads GML, which is keys and values in nested brackets, through the JDK's tokeniser. JGraphT's importer is not used
@@ -108,7 +108,7 @@ final class GmlReader {
             case '[' -> "";
             case '"' -> string();
             case StreamTokenizer.TT_WORD -> tokens.sval;
-            default -> throw refusal(NodeNames.quoted(key) + " has no value");
+            default -> throw refusal(Cells.quoted(key) + " has no value");
         };
         return true;
     }

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.TextFiles;
+import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.rows.TableHead;
 import org.evogames.spatial.internal.tables.StatedLayout;
 import org.evogames.spatial.internal.tables.TableReader;
 
@@ -51,7 +51,7 @@ public final class NetworkReader {
 
     private static Topology read(BufferedReader text, String ending, StatedLayout stated, NetworkBuilder network)
             throws IOException {
-        String head = peek(text);
+        String head = TableText.peek(text);
         if (!stated.isTable()) {
             OtherFormats.refuseText(head, network);
         }
@@ -94,17 +94,5 @@ public final class NetworkReader {
                 .orElse(""));
         return banner.contains("array")
                 || (size.matches() && (!banner.isEmpty() || size.group(1).equals(size.group(2))));
-    }
-
-    private static String peek(BufferedReader text) throws IOException {
-        StringBuilder head = new StringBuilder();
-        char[] block = new char[1 << 13];
-        text.mark(TableHead.LENGTH + 1);
-        for (int count = 0; count >= 0 && head.length() < TableHead.LENGTH; ) {
-            count = text.read(block, 0, Math.min(block.length, TableHead.LENGTH - head.length()));
-            head.append(block, 0, Math.max(0, count));
-        }
-        text.reset();
-        return head.toString();
     }
 }

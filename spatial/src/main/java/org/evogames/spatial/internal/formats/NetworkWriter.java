@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
+import org.evogames.core.internal.table.Separator;
 import org.evogames.spatial.Topology;
-import org.evogames.spatial.internal.rows.Separator;
 import org.evogames.spatial.internal.tables.EdgeListReader;
 
 /** Writes a topology as text, each edge once, in the order of its nodes. */
@@ -17,16 +17,16 @@ public record NetworkWriter(Topology topology, List<String> names) {
 
     public void edgeList(Writer out, Separator separator) throws IOException {
         CSVFormat format =
-                CSVFormat.DEFAULT.builder().setDelimiter(separator.symbol).get();
+                CSVFormat.DEFAULT.builder().setDelimiter(separator.symbol()).get();
         // Each name is formatted as a first field, which is quoted if it could pass for a comment or is empty.
         List<String> cells = names.stream()
                 .map(name -> format.format(EdgeListReader.FORMULA.matcher(name).matches() ? "'" + name : name))
                 .toList();
-        out.write("source" + separator.symbol + "target\n");
-        eachEdge((from, to) -> out.write(cells.get(from) + separator.symbol + cells.get(to) + "\n"));
+        out.write("source" + separator.symbol() + "target\n");
+        eachEdge((from, to) -> out.write(cells.get(from) + separator.symbol() + cells.get(to) + "\n"));
         for (int node = 0; node < topology.size(); node++) {
             if (topology.degree(node) == 0) {
-                out.write(cells.get(node) + separator.symbol + (separator == Separator.SPACES ? "\"\"\n" : "\n"));
+                out.write(cells.get(node) + separator.symbol() + (separator.isSpaces() ? "\"\"\n" : "\n"));
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
@@ -70,14 +71,14 @@ final class PajekReader {
                     throw lines.refusal("a second network starts here; keep one network in a file");
                 }
                 size = lines.number(1, "a number of vertices", 0, Integer.MAX_VALUE);
-                firstMode = NodeNames.isWholeNumber(lines.word(2)) ? lines.number(2, "a first mode", 0, size) : 0;
+                firstMode = Cells.isWholeNumber(lines.word(2)) ? lines.number(2, "a first mode", 0, size) : 0;
             }
             case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix" -> {
                 if (size < 0) {
                     throw lines.refusal("*Vertices and their number must come before any ties");
                 }
             }
-            default -> throw lines.refusal("Pajek's " + NodeNames.quoted(lines.word(0)) + " is not read");
+            default -> throw lines.refusal("Pajek's " + Cells.quoted(lines.word(0)) + " is not read");
         }
     }
 
@@ -96,12 +97,12 @@ final class PajekReader {
         switch (section) {
             case "*vertices" -> {
                 labelled.add(vertex(lines.word(0)));
-                labels.add(NodeNames.tidy(Entities.decode(lines.word(1))));
+                labels.add(Cells.tidy(Entities.decode(lines.word(1))));
             }
             case "*edges", "*arcs" -> {
                 int first = lines.word(0).endsWith(":") ? 1 : 0; // the number of a relation
                 network.edge(vertex(lines.word(first)), vertex(lines.word(first + 1)), section.equals("*arcs"));
-                if (NodeNames.isNumber(lines.word(first + 2))) {
+                if (Cells.isNumber(lines.word(first + 2))) {
                     network.weight(lines.word(first + 2));
                 }
             }

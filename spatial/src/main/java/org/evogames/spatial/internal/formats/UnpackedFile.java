@@ -20,8 +20,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.TextFiles;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
 
 /**
  * The bytes of a network file, taken out of gzip or zip as they are read. Nothing is written to disk.
@@ -102,7 +102,7 @@ record UnpackedFile(String source, String ending, InputStream bytes) implements 
                             : "this archive holds " + data.size() + " files that may be the network ("
                                     + data.stream()
                                             .limit(NAMES_SHOWN)
-                                            .map(NodeNames::quoted)
+                                            .map(Cells::quoted)
                                             .collect(Collectors.joining(", "))
                                     + "); unpack it, and name the one to read");
         }

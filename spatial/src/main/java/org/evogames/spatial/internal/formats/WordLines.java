@@ -6,9 +6,9 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.BoundedLines;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.BoundedLines;
 import org.evogames.spatial.internal.tables.MatrixCells;
 
 /** The lines of Pajek and Matrix Market, as words that are parted by space or held in quotes. {@code %} starts a remark. */
@@ -88,10 +88,10 @@ final class WordLines {
     }
 
     int number(String word, String what, int least, int most) {
-        long value = NodeNames.isWholeNumber(word) && word.length() < 19 ? Long.parseLong(word) : -1;
+        long value = Cells.isWholeNumber(word) && word.length() < 19 ? Long.parseLong(word) : -1;
         if (value < least || value > most) {
             throw refusal(what + " from " + least + " to " + most + " is expected"
-                    + (word.isEmpty() ? "" : ", not " + NodeNames.quoted(word)));
+                    + (word.isEmpty() ? "" : ", not " + Cells.quoted(word)));
         }
         return (int) value;
     }
@@ -99,7 +99,7 @@ final class WordLines {
     /** Links two nodes unless the word at {@code index}, a cell of a dense matrix, is 0 or missing. */
     void cell(int index, int from, int to) {
         if (!MatrixCells.add(word(index), from, to, network)) {
-            throw refusal("a number is expected, not " + NodeNames.quoted(word(index)));
+            throw refusal("a number is expected, not " + Cells.quoted(word(index)));
         }
     }
 

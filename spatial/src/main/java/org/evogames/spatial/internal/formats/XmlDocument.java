@@ -11,10 +11,10 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.NetworkFormat;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
 import org.evogames.spatial.internal.tables.StatedLayout;
 import org.jspecify.annotations.Nullable;
 
@@ -77,7 +77,7 @@ final class XmlDocument {
         }
         boolean gexf = xml.getLocalName().equals("gexf");
         if (!gexf && !xml.getLocalName().equals("graphml")) {
-            throw refusal("this XML is not GraphML or GEXF: it starts with " + NodeNames.quoted(xml.getLocalName()));
+            throw refusal("this XML is not GraphML or GEXF: it starts with " + Cells.quoted(xml.getLocalName()));
         }
         stated.require(gexf ? NetworkFormat.GEXF : NetworkFormat.GRAPHML, network);
         Handler handler = gexf ? new GexfReader(this, network) : new GraphMlReader(this, network);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.Topology;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public final class DeclaredNodes {
         if (declared.get(node)) {
             throw network.refusal(
                     line,
-                    "two nodes have the id " + NodeNames.quoted(network.names().get(node)));
+                    "two nodes have the id " + Cells.quoted(network.names().get(node)));
         }
         declared.set(node);
         return node;
@@ -44,7 +45,7 @@ public final class DeclaredNodes {
     }
 
     private int number(@Nullable String id, String ifAbsent, int line) {
-        String tidy = id == null ? "" : NodeNames.tidy(id);
+        String tidy = id == null ? "" : Cells.tidy(id);
         if (tidy.isEmpty()) {
             throw network.refusal(line, ifAbsent);
         }
@@ -58,7 +59,7 @@ public final class DeclaredNodes {
 
     /** Gives a node's {@code attribute}, unless it has one already. */
     public void name(int node, String attribute, @Nullable String value) {
-        String tidy = value == null ? "" : NodeNames.tidy(value);
+        String tidy = value == null ? "" : Cells.tidy(value);
         if (!tidy.isEmpty()) {
             List<String> values = attributes.computeIfAbsent(attribute, key -> new ArrayList<>());
             while (values.size() <= node) {
@@ -76,7 +77,7 @@ public final class DeclaredNodes {
         List<String> ids = network.names();
         int missing = declared.nextClearBit(0);
         if (missing < ids.size()) {
-            String id = NodeNames.quoted(ids.get(missing));
+            String id = Cells.quoted(ids.get(missing));
             throw network.refusal(firstLines[missing], "an edge ends at " + id + ", but no node has that id");
         }
         for (String attribute : NAMING) {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.Source;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.storage.Edges;
 import org.evogames.spatial.internal.storage.StoredTopology;
 
 /** Gathers nodes, edges and warnings as a source lists them, and makes them a topology whose nodes are in order of name. */
-public final class NetworkBuilder {
+public final class NetworkBuilder implements Source {
     public static final int MAX_EDGES = 50_000_000;
 
     /** The most nodes that a size line may add to those that a file lists, so that a few bytes cannot fill the heap. */
@@ -72,22 +72,14 @@ public final class NetworkBuilder {
         simplification.countWeight(text);
     }
 
-    /** Adds a warning about the source. */
-    public void note(String warning) {
-        warn(source + ": " + warning);
+    @Override
+    public String name() {
+        return source;
     }
 
-    /** Adds a warning that names the source itself. */
+    @Override
     public void warn(String warning) {
         notes.add(warning);
-    }
-
-    public InvalidInputException refusal(String reason) {
-        return new InvalidInputException(source + ": " + reason);
-    }
-
-    public InvalidInputException refusal(long line, String reason) {
-        return new InvalidInputException(source + ", line " + line + ": " + reason);
     }
 
     /** Refuses a declared number of nodes that is far beyond the edges so far and the nodes {@code listed} apart. */

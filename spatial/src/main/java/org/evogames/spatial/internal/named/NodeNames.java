@@ -1,5 +1,10 @@
 package org.evogames.spatial.internal.named;
 
+import static org.evogames.core.internal.table.Cells.isNumber;
+import static org.evogames.core.internal.table.Cells.isWholeNumber;
+import static org.evogames.core.internal.table.Cells.quoted;
+import static org.evogames.core.internal.table.Cells.tidy;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,57 +12,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.Topology;
 
-/** The names of nodes: how they are tidied, ordered and checked. */
+/** The names of nodes: how they are ordered and checked. */
 public final class NodeNames {
-    private static final Pattern ODD_SPACE = Pattern.compile("[\\p{Zs}\\u200B]");
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+([.,]\\d*)?|[.,]\\d+)([eE][+-]?\\d+)?");
-    private static final Set<String> MISSING = Set.of("NA", "N/A", "n/a", "#N/A", "<NA>", "NaN", "nan", "NULL", "null");
-
-    private static final Pattern TOTAL = Pattern.compile("(?i)(row|col|column|grand)?[ _.-]?(total|sum)s?\\W*");
-
     private NodeNames() {}
-
-    /** A name trimmed, with plain spaces and composed accents, so that what looks the same is the same. */
-    public static String tidy(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) > '~') {
-                return Normalizer.normalize(
-                        ODD_SPACE.matcher(name).replaceAll(" ").strip(), Normalizer.Form.NFC);
-            }
-        }
-        return name.strip();
-    }
-
-    public static boolean isWholeNumber(String name) {
-        for (int i = 0; i < name.length(); i++) {
-            if (name.charAt(i) < '0' || name.charAt(i) > '9') {
-                return false;
-            }
-        }
-        return !name.isEmpty();
-    }
-
-    public static boolean isNumber(String cell) {
-        return isWholeNumber(cell)
-                || (!cell.isEmpty()
-                        && cell.charAt(0) <= '9'
-                        && NUMBER.matcher(cell).matches());
-    }
-
-    /** Whether {@code cell} is how a statistics program writes a missing value. */
-    public static boolean isMissing(String cell) {
-        return MISSING.contains(cell);
-    }
-
-    /** Whether {@code label} is what heads a row or a column of totals. */
-    public static boolean isTotal(String label) {
-        return label.length() < 20 && TOTAL.matcher(label).matches();
-    }
 
     /** The names of {@code count} nodes that have none of their own: 1, 2, 3 and so on. */
     public static List<String> numbers(int count) {
@@ -95,7 +57,7 @@ public final class NodeNames {
     static List<String> doubts(List<String> names) {
         List<String> doubts = new ArrayList<>();
         names.stream()
-                .filter(MISSING::contains)
+                .filter(Cells::isMissing)
                 .findFirst()
                 .ifPresent(name -> doubts.add(quoted(name) + " is read as a node, though it may mark a missing value"));
         List<String> words = names.stream().filter(name -> !isNumber(name)).toList();
@@ -137,11 +99,5 @@ public final class NodeNames {
             }
         }
         return names;
-    }
-
-    /** Text from a file as it appears in a one-line message. */
-    public static String quoted(String text) {
-        String brief = text.length() > 60 ? text.substring(0, 60) + "..." : text;
-        return "'" + brief.replaceAll("\\p{Cc}+", " ") + "'";
     }
 }

@@ -10,11 +10,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.Separators;
+import org.evogames.core.internal.table.TableHead;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
 
 /**
  * How a table is laid out whose rows are each a node and its neighbours.
@@ -63,38 +65,39 @@ record AdjacencyLayout(Separator separator, List<String> header, int[] columns, 
 
     /** The layout of a table whose header or shape shows it to be an adjacency list. */
     static Optional<AdjacencyLayout> detect(TableHead head, NetworkBuilder network) {
-        Separator separator = Separator.ofLists(head.lines());
+        Separator separator = Separators.ofLists(head);
         return Nominations.find(head, false, network)
-                .or(() -> separator == Separator.COLON || hasTheShape(withoutTitles(head, separator), head.isWhole())
-                        ? Optional.of(plain(head, network))
-                        : Optional.empty());
+                .or(() ->
+                        separator.equals(Separator.COLON) || hasTheShape(withoutTitles(head, separator), head.isWhole())
+                                ? Optional.of(plain(head, network))
+                                : Optional.empty());
     }
 
     private static AdjacencyLayout plain(TableHead head, NetworkBuilder network) {
-        Separator separator = Separator.ofLists(head.lines());
+        Separator separator = Separators.ofLists(head);
         Row first = withoutTitles(head, separator).get(0);
         Row top = head.rows(separator).get(0);
         if (top.line() < first.line()) {
             network.note("what stands above line " + first.line() + " is read as a title or header");
         }
-        return new AdjacencyLayout(separator, List.of(), ALL, separator == Separator.COLON, first.line() - 1);
+        return new AdjacencyLayout(separator, List.of(), ALL, separator.equals(Separator.COLON), first.line() - 1);
     }
 
     /** A title is words above numbers, or several words of which none stands below in a file that is seen whole. */
     private static List<Row> withoutTitles(TableHead head, Separator separator) {
         List<Row> rows = head.rows(separator);
-        boolean numbered = Row.column(TableHead.laterHalf(rows), 0).stream().allMatch(NodeNames::isNumber);
+        boolean numbered = Row.column(TableHead.laterHalf(rows), 0).stream().allMatch(Cells::isNumber);
         int first = 0;
         for (; first < rows.size() / 2; first++) {
             Row row = rows.get(first);
             List<Row> below = rows.subList(first + 1, rows.size());
             boolean title = numbered
-                    ? !NodeNames.isNumber(row.cell(0))
-                    : separator == Separator.COLON
+                    ? !Cells.isNumber(row.cell(0))
+                    : separator.equals(Separator.COLON)
                             ? row.cells().size() < 2
                             : head.isWhole()
                                     && (row.length() > 1
-                                            || (separator != Separator.SPACES
+                                            || (!separator.isSpaces()
                                                     && row.cell(0).contains(" ")
                                                     && !below.get(0).cell(0).contains(" ")))
                                     && below.stream()
@@ -125,7 +128,7 @@ record AdjacencyLayout(Separator separator, List<String> header, int[] columns, 
             return uneven || (longest > 2 && isMutual(all)) || !Collections.disjoint(lone, Row.column(rows, 1));
         }
         boolean numbers =
-                rows.stream().flatMap(row -> row.filledFrom(0).stream()).allMatch(NodeNames::isWholeNumber);
+                rows.stream().flatMap(row -> row.filledFrom(0).stream()).allMatch(Cells::isWholeNumber);
         return uneven && lengths.size() > 2 && (numbers || (!whole && lengths.size() > 3));
     }
 

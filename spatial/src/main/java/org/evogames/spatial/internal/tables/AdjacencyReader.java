@@ -1,6 +1,5 @@
 package org.evogames.spatial.internal.tables;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,12 +10,13 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Labels;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableRows;
 
 /** Reads rows that are each a node and its neighbours, or a respondent and those whom they name. */
 final class AdjacencyReader {
@@ -36,19 +36,20 @@ final class AdjacencyReader {
         this.network = network;
     }
 
-    static Topology read(BufferedReader text, AdjacencyLayout layout, NetworkBuilder network) throws IOException {
+    static Topology read(TableText text, AdjacencyLayout layout, NetworkBuilder network) throws IOException {
         AdjacencyReader reader = new AdjacencyReader(layout, network);
         network.expectBothWays();
-        TableRows.forEach(text, layout.separator(), layout.linesAbove(), network, reader::row);
+        text.forEach(layout.separator(), layout.linesAbove(), reader::row);
         return reader.finish();
     }
 
     /** Whether a field is a blank or a missing value. */
     static boolean isNobody(String cell) {
-        return cell.isEmpty() || cell.equals(".") || cell.equals("-") || NodeNames.isMissing(cell);
+        return cell.isEmpty() || cell.equals(".") || cell.equals("-") || Cells.isMissing(cell);
     }
 
     private void row(Row row) {
+        TableReader.requireNoError(row, network);
         if (row.cells().equals(layout.header())) {
             return;
         }
@@ -69,8 +70,8 @@ final class AdjacencyReader {
                     "this row has " + row.length() + " fields under "
                             + layout.header().size() + " headings");
         }
-        if (NodeNames.isTotal(name)) {
-            network.note("line " + row.line() + " is read as the node " + NodeNames.quoted(name)
+        if (Labels.isTotal(name)) {
+            network.note("line " + row.line() + " is read as the node " + Cells.quoted(name)
                     + "; if it holds totals, remove it");
         }
         int node = network.node(layout.header().isEmpty() ? name : whole(name));
@@ -97,14 +98,14 @@ final class AdjacencyReader {
     /** pandas writes 3.0 for 3 in a column that has blanks. */
     private static String whole(String name) {
         String stem = name.substring(0, Math.max(0, name.length() - 2));
-        return name.endsWith(".0") && NodeNames.isWholeNumber(stem) ? stem : name;
+        return name.endsWith(".0") && Cells.isWholeNumber(stem) ? stem : name;
     }
 
     /** The names in a field such as {@code 2;3}, {@code Ann Lee, Bo} or {@code ['a', 'b']}. */
     private List<String> listed(String cell) {
         String list = BRACKETS.matcher(cell).replaceFirst("$2");
-        boolean bySpace =
-                layout.separator() == Separator.COLON || list.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
+        boolean bySpace = layout.separator().equals(Separator.COLON)
+                || list.chars().allMatch(c -> c == ' ' || Character.isDigit(c));
         String parting = Stream.of(";", "|", ",")
                 .filter(list::contains)
                 .findFirst()
@@ -125,13 +126,13 @@ final class AdjacencyReader {
             }
         });
         if (!unused.isEmpty()) {
-            network.note(NodeNames.quoted(unused.get(0)) + " has no row, and is read as naming nobody");
+            network.note(Cells.quoted(unused.get(0)) + " has no row, and is read as naming nobody");
         }
         int rowless = network.names().size() - hasRow.cardinality();
         if (rowless > 0) {
             network.note("kept " + NetworkBuilder.count(rowless, "node")
                     + " that others name but that no row starts with, such as "
-                    + NodeNames.quoted(network.names().get(hasRow.nextClearBit(0))));
+                    + Cells.quoted(network.names().get(hasRow.nextClearBit(0))));
         }
         return network.finish(
                 network.names(),

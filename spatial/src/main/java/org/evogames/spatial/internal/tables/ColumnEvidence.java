@@ -1,9 +1,10 @@
 package org.evogames.spatial.internal.tables;
 
 import java.util.BitSet;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
 
 /**
  * Checks, over a whole edge list, two columns that were taken for its ends only because they come first. The ends of
@@ -47,8 +48,8 @@ final class ColumnEvidence {
         rowNumbers = rowNumbers && (from.equals(Long.toString(rows)) || from.equals(Long.toString(rows - 1)));
         firstAscends = firstAscends && !precedes(from, lastFirst);
         lastFirst = from;
-        thirdHasFractions = thirdHasFractions
-                || (!NodeNames.isWholeNumber(next) && NodeNames.isNumber(next) && NodeNames.isWholeNumber(to));
+        thirdHasFractions =
+                thirdHasFractions || (!Cells.isWholeNumber(next) && Cells.isNumber(next) && Cells.isWholeNumber(to));
         thirdRepeatsFirst |= next.equals(from);
         thirdRepeatsSecond |= next.equals(to);
         first.set(bit(from));

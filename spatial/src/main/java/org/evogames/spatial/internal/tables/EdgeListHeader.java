@@ -4,11 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.Separators;
+import org.evogames.core.internal.table.TableHead;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
 
 /** Finds the header that names the ends of an edge list: a row, or else a comment above the rows. */
 final class EdgeListHeader {
@@ -25,7 +26,7 @@ final class EdgeListHeader {
         EdgeListHeader finder = new EdgeListHeader(head, stated);
         Optional<EdgeListLayout> layout = finder.inRow().or(finder::inComment);
         if (layout.isEmpty() && stated.hasColumns() && !stated.hasNumbers()) {
-            throw stated.notFound(head.rows(head.separator(network)).get(0), network);
+            throw stated.notFound(head.rows(Separators.ofNames(head, network)).get(0), network);
         }
         return layout;
     }
@@ -99,7 +100,7 @@ final class EdgeListHeader {
     private static boolean isHeader(List<Row> rows, int at, EndColumns ends, Separator separator) {
         List<Row> below = rows.subList(at + 1, rows.size());
         int size = rows.get(at).cells().size();
-        if (separator == Separator.SPACES
+        if (separator.isSpaces()
                 && below.stream()
                         .map(row -> row.cells().size())
                         .noneMatch(other -> Math.abs(other - size) <= 1 && other > ends.last())) {

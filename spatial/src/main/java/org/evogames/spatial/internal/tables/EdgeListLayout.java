@@ -1,6 +1,6 @@
 package org.evogames.spatial.internal.tables;
 
-import static org.evogames.spatial.internal.named.NodeNames.isNumber;
+import static org.evogames.core.internal.table.Cells.isNumber;
 
 import java.util.Collections;
 import java.util.List;
@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.Separators;
+import org.evogames.core.internal.table.TableHead;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
 
 /**
  * How an edge list is laid out, judged from its first lines.
@@ -36,7 +37,7 @@ record EdgeListLayout(
 
     /** The layout of a table whose header, if it has one, does not name the ends. */
     static EdgeListLayout guess(TableHead head, StatedLayout stated, NetworkBuilder network) {
-        Separator separator = head.separator(network);
+        Separator separator = Separators.ofNames(head, network);
         List<Row> rows = head.rows(separator);
         int width = TableHead.usualWidth(rows);
         int first = firstAfterTitle(head, separator, width, network);
@@ -71,8 +72,8 @@ record EdgeListLayout(
             Row header = new Row(top.line(), headings);
             if (!stated.hasColumns()) {
                 network.note("line " + top.line() + " is read as a header, with the nodes under "
-                        + NodeNames.quoted(header.cell(ends.from())) + " and "
-                        + NodeNames.quoted(header.cell(ends.to())));
+                        + Cells.quoted(header.cell(ends.from())) + " and "
+                        + Cells.quoted(header.cell(ends.to())));
             }
             return new EdgeListLayout(separator, ends, certain, headings, headings.size(), top.line(), List.of());
         }
@@ -139,7 +140,7 @@ record EdgeListLayout(
     /** Whether a row above the data has a shape that no edge has. */
     static boolean isTitle(Row row, int width, Separator separator) {
         return row.filledFrom(0).size() < 2
-                || (separator == Separator.SPACES
+                || (separator.isSpaces()
                         && row.cells().size() != width
                         && !isNumber(row.cell(0))
                         && hasWordsAfterNames(row));
@@ -159,7 +160,7 @@ record EdgeListLayout(
     private static void requireNoThirdName(List<Row> rows, Separator separator, NetworkBuilder network) {
         Set<String> names = EndColumns.FIRST_TWO.namesIn(rows);
         for (Row row : rows) {
-            if (separator != Separator.SPACES && hasWordsAfterNames(row) && names.contains(row.cell(2))) {
+            if (!separator.isSpaces() && hasWordsAfterNames(row) && names.contains(row.cell(2))) {
                 throw network.refusal(
                         row.line(), "the third field names a node too; " + ColumnEvidence.remedy(EndColumns.FIRST_TWO));
             }

@@ -1,17 +1,15 @@
 package org.evogames.spatial.internal.tables;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.TableHead;
+import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
-import org.evogames.spatial.internal.rows.TableRows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of an edge list. */
@@ -50,8 +48,8 @@ public final class EdgeListReader {
         this.targetMark = twoMode ? "2" : "";
     }
 
-    Topology read(BufferedReader text) throws IOException {
-        boolean hashComments = TableRows.forEach(text, layout.separator(), layout.linesAbove(), network, this::row);
+    Topology read(TableText text) throws IOException {
+        boolean hashComments = text.forEach(layout.separator(), layout.linesAbove(), this::row);
         for (int i = layout.doubtful().size() - 1; i >= 0; i--) {
             if (isEdge(layout.doubtful().get(i))) {
                 row(layout.doubtful().get(i));
@@ -88,6 +86,7 @@ public final class EdgeListReader {
     }
 
     private void row(Row row) {
+        TableReader.requireNoError(row, network);
         if (row.length() == 0 || row.cells().equals(layout.header())) {
             return;
         }
@@ -124,12 +123,12 @@ public final class EdgeListReader {
         if (row.cells().size() <= ends.last()) {
             throw network.refusal(
                     row.line(),
-                    NodeNames.quoted(String.join(" ", row.cells()))
+                    Cells.quoted(String.join(" ", row.cells()))
                             + " is not an edge; start a remark with #, and give a node without edges an empty second name"
                             + OR_LISTS);
         }
         int size = row.length();
-        boolean spaces = layout.separator() == Separator.SPACES;
+        boolean spaces = layout.separator().isSpaces();
         if (size <= 2 || (spaces && EdgeListLayout.startsRemark(row.cell(ends.last() + 1)))) {
             return;
         }
@@ -139,7 +138,7 @@ public final class EdgeListReader {
                     "this row has more than two words; put names with spaces in quotes, or name the two columns of nodes, as in network_columns=[1 2]"
                             + OR_LISTS);
         }
-        boolean optionalWeight = layout.header().isEmpty() && size == 3 && NodeNames.isNumber(row.cell(2));
+        boolean optionalWeight = layout.header().isEmpty() && size == 3 && Cells.isNumber(row.cell(2));
         if (size > layout.width() && !optionalWeight) {
             throw network.refusal(
                     row.line(),
@@ -155,7 +154,7 @@ public final class EdgeListReader {
         }
         if (cell.indexOf('\n') >= 0) {
             throw network.refusal(
-                    line, "the name " + NodeNames.quoted(cell) + " runs over several lines; close its quotation mark");
+                    line, "the name " + Cells.quoted(cell) + " runs over several lines; close its quotation mark");
         }
         return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
     }
@@ -169,7 +168,7 @@ public final class EdgeListReader {
         String from = row.cell(ends.from());
         String to = row.cell(ends.to());
         boolean numbered =
-                network.names().stream().allMatch(name -> NodeNames.isNumber(name.substring(sourceMark.length())));
+                network.names().stream().allMatch(name -> Cells.isNumber(name.substring(sourceMark.length())));
         if (EdgeListLayout.isTitle(row, layout.width(), layout.separator())) {
             if (row.cells().size() > 2 && !numbered && row.cells().stream().anyMatch(this::isNode)) {
                 return true; // no title, but names with spaces, which are then refused
@@ -177,10 +176,10 @@ public final class EdgeListReader {
         } else if (network.names().isEmpty()
                 || isNode(from)
                 || isNode(to)
-                || (numbered && NodeNames.isNumber(from) && NodeNames.isNumber(to))) {
+                || (numbered && Cells.isNumber(from) && Cells.isNumber(to))) {
             return true;
         } else if (!numbered && EndColumns.paired(row.cells()).isEmpty()) {
-            String alone = NodeNames.quoted(from) + " and " + NodeNames.quoted(to) + " stand nowhere else";
+            String alone = Cells.quoted(from) + " and " + Cells.quoted(to) + " stand nowhere else";
             if (!columnsStated) {
                 throw network.refusal(
                         row.line(),
@@ -200,7 +199,7 @@ public final class EdgeListReader {
         if (firstRow != null
                 && layout.header().isEmpty()
                 && firstRow.cell(firstRow.length() - 1).equals(Integer.toString(network.edgesListed() - 1))
-                && NodeNames.isWholeNumber(firstRow.cell(0))
+                && Cells.isWholeNumber(firstRow.cell(0))
                 && firstRow.cell(0).length() < 10
                 && Integer.parseInt(firstRow.cell(0))
                         >= Math.max(3, network.names().size() - 1)) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.evogames.spatial.internal.rows.Row;
+import org.evogames.core.internal.table.Row;
 
 /** The two columns of an edge list that hold the ends of each edge, and how a header names them. */
 record EndColumns(int from, int to) {

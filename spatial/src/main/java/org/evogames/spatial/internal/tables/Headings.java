@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.evogames.spatial.internal.named.NodeNames;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Labels;
 
 /** What the headings of a table's columns are known to mean. They are compared in lower case, by letters and digits. */
 final class Headings {
@@ -56,6 +57,14 @@ final class Headings {
         return word(heading).replaceFirst("\\d.*", "");
     }
 
+    /** Whether {@code labels} count things of one kind that their writer named, such as event1, event2 and event3. */
+    static boolean areSeries(List<String> labels) {
+        return !labels.isEmpty()
+                && !Labels.onlyCount(labels)
+                && labels.stream().map(Headings::stem).distinct().count() == 1
+                && !stem(labels.get(0)).isEmpty();
+    }
+
     static List<String> words(List<String> headings) {
         return headings.stream().map(Headings::word).toList();
     }
@@ -68,7 +77,7 @@ final class Headings {
     static String describe(int[] columns, List<String> header) {
         List<String> each = Arrays.stream(columns)
                 .mapToObj(i -> (i + 1)
-                        + (i < header.size() && !header.get(i).isEmpty() ? " " + NodeNames.quoted(header.get(i)) : ""))
+                        + (i < header.size() && !header.get(i).isEmpty() ? " " + Cells.quoted(header.get(i)) : ""))
                 .toList();
         return each.size() == 1
                 ? "column " + each.get(0)

@@ -2,9 +2,9 @@ package org.evogames.spatial.internal.tables;
 
 import java.util.List;
 import java.util.Set;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
 
 /** What a cell of a matrix says: a tie for any number but 0, for TRUE or for a cross; none for 0, FALSE, a blank or NA. */
 public final class MatrixCells {
@@ -15,12 +15,10 @@ public final class MatrixCells {
 
     /** The weight of the tie, 0 for none; NaN if {@code cell} is no value. */
     static double value(String cell) {
-        if (NO.contains(cell) || NodeNames.isMissing(cell)) {
+        if (NO.contains(cell) || Cells.isMissing(cell)) {
             return 0;
         }
-        return YES.contains(cell)
-                ? 1
-                : NodeNames.isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        return YES.contains(cell) ? 1 : Cells.isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
     }
 
     static boolean isValue(String cell) {

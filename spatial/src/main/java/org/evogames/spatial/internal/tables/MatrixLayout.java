@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Labels;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
 
 /**
  * How a table is laid out if it is a matrix, judged from its first rows, and whether it is one.
@@ -38,17 +40,17 @@ record MatrixLayout(
 
     /** Whether its rows and columns have the same labels, as far as its first rows show. */
     boolean labelsMatch() {
-        if (!hasBothLabels() || NodeNames.isNumber(corner) || body.size() < 2 || (whole && body.size() != width)) {
+        if (!hasBothLabels() || Cells.isNumber(corner) || body.size() < 2 || (whole && body.size() != width)) {
             return false;
         }
         // pandas numbers both the rows and the columns of a short edge list too.
         boolean byChance = width <= 3
-                && columns.stream().allMatch(NodeNames::isNumber)
+                && columns.stream().allMatch(Cells::isNumber)
                 && !isBinary()
                 && !(width == 3 && hasEmptyDiagonal());
         return !byChance
                 && NodeNames.areDistinct(rowLabels())
-                && MatrixLabels.shared(columns, rowLabels()) == body.size()
+                && Labels.shared(columns, rowLabels()) == body.size()
                 && body.stream().allMatch(row -> row.length() <= width + 1);
     }
 
@@ -90,7 +92,7 @@ record MatrixLayout(
     }
 
     private boolean couldBeMatrix() {
-        boolean labelTwiceBySlip = width > 2 && isBinary() && MatrixLabels.shared(columns, rowLabels()) > 0;
+        boolean labelTwiceBySlip = width > 2 && isBinary() && Labels.shared(columns, rowLabels()) > 0;
         return width > 1
                 && body.size() > 1
                 && cells().allMatch(MatrixCells::isValue)
@@ -124,7 +126,7 @@ record MatrixLayout(
     private boolean isSurelyMatrix() {
         boolean adjacency =
                 isSquare() && (width > 3 ? hasEmptyDiagonal() || isSymmetric() : hasEmptyDiagonal() && isSymmetric());
-        boolean namedKinds = hasNamedRows() || MatrixLabels.areSeries(columns);
+        boolean namedKinds = hasNamedRows() || Headings.areSeries(columns);
         boolean sparse = (namedKinds && emptyShare() >= 0.25) || isWideAndSparse();
         return isBinary() || adjacency || (hasBothLabels() && sparse);
     }
@@ -134,7 +136,7 @@ record MatrixLayout(
                 && (width > 3 || emptyShare() > 0)
                 && EndColumns.paired(columns).isEmpty();
         return (isSquare() && (hasEmptyDiagonal() || width >= WIDE))
-                || (hasBothLabels() && (ratings || MatrixLabels.areSeries(columns)))
+                || (hasBothLabels() && (ratings || Headings.areSeries(columns)))
                 || hasZerosForEnds()
                 || isWideAndSparse();
     }
@@ -157,7 +159,7 @@ record MatrixLayout(
     }
 
     private boolean hasNamedRows() {
-        return labelled && !rowLabels().stream().allMatch(NodeNames::isNumber);
+        return labelled && !rowLabels().stream().allMatch(Cells::isNumber);
     }
 
     private List<String> rowLabels() {

@@ -2,10 +2,12 @@ package org.evogames.spatial.internal.tables;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Labels;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.TableHead;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
 
 /** Finds what stands around the cells of a matrix: a title, the labels of the columns, and those of the rows. */
 final class MatrixMargins {
@@ -80,7 +82,7 @@ final class MatrixMargins {
         if (onesBelow && !MatrixCells.areBinary(List.of(top), 1) && (labels.size() > 2 || !cornerIsOfDiagonal)) {
             return true;
         }
-        if (NodeNames.isNumber(top.cell(0))) {
+        if (Cells.isNumber(top.cell(0))) {
             boolean squareBelow = (whole ? below.size() == fields : below.size() < fields)
                     && IntStream.range(0, below.size())
                             .allMatch(i -> MatrixCells.value(below.get(i).cell(i)) == 0);
@@ -89,13 +91,13 @@ final class MatrixMargins {
         boolean ascend = labels.size() > 2
                 && IntStream.range(1, labels.size())
                         .allMatch(i -> MatrixCells.value(labels.get(i - 1)) < MatrixCells.value(labels.get(i)));
-        return (top.cell(0).isEmpty() && MatrixLabels.onlyCount(labels))
+        return (top.cell(0).isEmpty() && Labels.onlyCount(labels))
                 || (rowsStartWith(labels) && (ascend || !cornerIsOfDiagonal));
     }
 
     private boolean rowsStartWith(List<String> labels) {
         List<String> first = Row.column(below, 0);
-        return NodeNames.areDistinct(first) && MatrixLabels.shared(labels, first) == first.size();
+        return NodeNames.areDistinct(first) && Labels.shared(labels, first) == first.size();
     }
 
     private MatrixLayout withHeader(Separator separator) {
@@ -104,7 +106,7 @@ final class MatrixMargins {
         List<String> first = Row.column(below, 0);
         boolean labelled = startWithLabels(below, fields);
         boolean allAreColumns =
-                fields > headings.size() || (labelled && MatrixLabels.shared(headings, first) == headings.size());
+                fields > headings.size() || (labelled && Labels.shared(headings, first) == headings.size());
         if (!corner.isEmpty() && allAreColumns) { // R leaves out the corner
             return new MatrixLayout(separator, headings, "", true, headings.size(), below, whole);
         }
@@ -138,10 +140,10 @@ final class MatrixMargins {
         }
         if (!NodeNames.areDistinct(first)
                 || first.stream().allMatch(MatrixCells::isBinary)
-                || !first.stream().allMatch(NodeNames::isNumber)) {
+                || !first.stream().allMatch(Cells::isNumber)) {
             return false;
         }
-        boolean standOut = MatrixCells.areBinary(rows, 1) || MatrixLabels.onlyCount(first);
+        boolean standOut = MatrixCells.areBinary(rows, 1) || Labels.onlyCount(first);
         return !whole || rows.size() == length - 1 || (rows.size() != length && standOut);
     }
 }

@@ -1,17 +1,18 @@
 package org.evogames.spatial.internal.tables;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Labels;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.TableRows;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a matrix. Whether its rows and its columns are the same nodes is decided at the end, by their labels and numbers. */
@@ -33,12 +34,11 @@ final class MatrixReader {
     }
 
     /** Reads {@code text} as the {@code stated} kind of matrix, or else as the kind that it shows itself to be. */
-    static Topology read(
-            BufferedReader text, MatrixLayout layout, @Nullable NetworkFormat stated, NetworkBuilder network)
+    static Topology read(TableText text, MatrixLayout layout, @Nullable NetworkFormat stated, NetworkBuilder network)
             throws IOException {
         MatrixReader reader = new MatrixReader(layout, network);
         network.expectBothWays();
-        TableRows.forEach(text, layout.separator(), layout.body().get(0).line() - 1, network, reader::row);
+        text.forEach(layout.separator(), layout.body().get(0).line() - 1, reader::row);
         reader.requireUsable(reader.rows, "rows");
         reader.requireUsable(layout.columns(), "columns");
         return (stated == null ? reader.isOneMode() : stated == NetworkFormat.ADJACENCY_MATRIX)
@@ -47,6 +47,7 @@ final class MatrixReader {
     }
 
     private void row(Row row) {
+        TableReader.requireNoError(row, network);
         int cells = row.cells().size() - layout.offset();
         boolean ofTriangle = cells == rows.size() || cells == rows.size() + 1;
         if (row.length() - layout.offset() > width || (cells < width && !ofTriangle)) {
@@ -60,7 +61,7 @@ final class MatrixReader {
             if (!MatrixCells.add(cell, width + rows.size(), column, network)) {
                 throw network.refusal(
                         row.line(),
-                        "column " + (layout.offset() + column + 1) + " of the matrix has " + NodeNames.quoted(cell)
+                        "column " + (layout.offset() + column + 1) + " of the matrix has " + Cells.quoted(cell)
                                 + " where a number, a blank or NA is expected");
             }
         }
@@ -74,20 +75,20 @@ final class MatrixReader {
                 throw network.refusal(
                         label.isEmpty()
                                 ? "one of the " + kind + " of the matrix has no label"
-                                : "two " + kind + " of the matrix have the label " + NodeNames.quoted(label));
+                                : "two " + kind + " of the matrix have the label " + Cells.quoted(label));
             }
         }
-        if (!labels.isEmpty() && NodeNames.isTotal(labels.get(labels.size() - 1))) {
+        if (!labels.isEmpty() && Labels.isTotal(labels.get(labels.size() - 1))) {
             throw network.refusal("the last of the " + kind + " of the matrix holds totals; remove it");
         }
     }
 
     private boolean hasOwnColumnLabels() {
-        return !layout.columns().isEmpty() && !MatrixLabels.onlyCount(layout.columns());
+        return !layout.columns().isEmpty() && !Labels.onlyCount(layout.columns());
     }
 
     private long sharedLabels() {
-        return layout.labelled() ? MatrixLabels.shared(layout.columns(), rows) : 0;
+        return layout.labelled() ? Labels.shared(layout.columns(), rows) : 0;
     }
 
     private boolean isOneMode() {
@@ -99,7 +100,7 @@ final class MatrixReader {
         }
         if (layout.labelled() && hasOwnColumnLabels()) {
             long shared = sharedLabels();
-            boolean numbered = MatrixLabels.onlyCount(rows);
+            boolean numbered = Labels.onlyCount(rows);
             if (square && numbered && shared == 0 && looksOneMode) {
                 return true;
             }
@@ -115,7 +116,7 @@ final class MatrixReader {
                     && width > 3
                     && top.size() == width - 1
                     && NodeNames.areDistinct(top)
-                    && top.stream().allMatch(NodeNames::isWholeNumber)
+                    && top.stream().allMatch(Cells::isWholeNumber)
                     && !top.contains("0")) {
                 network.note(
                         "its first row and column are read as ties; if they are labels, write a word in the corner");
@@ -137,14 +138,14 @@ final class MatrixReader {
     private Topology oneMode() {
         List<String> names = new ArrayList<>();
         if (sharedLabels() == width || (sharedLabels() > 0 && (hasOwnColumnLabels() || rows.size() != width))) {
-            names.addAll(MatrixLabels.restored(layout.columns(), rows));
+            names.addAll(Labels.restored(layout.columns(), rows));
             names.addAll(rows);
         } else if (rows.size() == width) {
             boolean byRows = layout.labelled()
-                    ? !(hasOwnColumnLabels() && MatrixLabels.onlyCount(rows))
+                    ? !(hasOwnColumnLabels() && Labels.onlyCount(rows))
                     : layout.columns().isEmpty()
                             || (!hasOwnColumnLabels()
-                                    && !NodeNames.isNumber(layout.columns().get(0)));
+                                    && !Cells.isNumber(layout.columns().get(0)));
             names.addAll(byRows ? rows : layout.columns());
             names.addAll(List.copyOf(names));
         } else {

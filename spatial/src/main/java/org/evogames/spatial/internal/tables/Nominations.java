@@ -13,11 +13,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
+import org.evogames.core.internal.table.Separator;
+import org.evogames.core.internal.table.Separators;
+import org.evogames.core.internal.table.TableHead;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
-import org.evogames.spatial.internal.rows.Separator;
-import org.evogames.spatial.internal.rows.TableHead;
 
 /** Finds the header of a table of nominations: a respondent and then friend1, friend2 and so on, or one list of friends. */
 final class Nominations {
@@ -70,7 +72,7 @@ final class Nominations {
                 }
             }
         }
-        throw stated.notFound(head.rows(Separator.ofLists(head.lines())).get(0), network);
+        throw stated.notFound(head.rows(Separators.ofLists(head)).get(0), network);
     }
 
     /** Tells a header from a row whose nodes are called p1 and p2. */
@@ -154,19 +156,19 @@ final class Nominations {
             return Optional.empty();
         }
         boolean sameKind =
-                egos.stream().allMatch(NodeNames::isNumber) == nominees.stream().allMatch(NodeNames::isNumber);
+                egos.stream().allMatch(Cells::isNumber) == nominees.stream().allMatch(Cells::isNumber);
         if (namesNominees(heading) && sameKind && (series.length > 2 || (!namesItself && (share > 0 || !whole)))) {
             return columns;
         }
         boolean borneOut = !namesItself && NodeNames.areDistinct(egos) && 2 * share > nominees.size();
-        if (borneOut && !egos.stream().allMatch(NodeNames::isNumber)) {
+        if (borneOut && !egos.stream().allMatch(Cells::isNumber)) {
             return columns;
         }
         if (borneOut || (namesNominees(heading) && share > 0)) {
             throw network.refusal(
                     header.line(),
-                    "the nodes under " + NodeNames.quoted(heading) + " may be nominated by those under "
-                            + NodeNames.quoted(header.cell(ego))
+                    "the nodes under " + Cells.quoted(heading) + " may be nominated by those under "
+                            + Cells.quoted(header.cell(ego))
                             + ", or be the ends of edges; say network_format=adjacency-list or edge-list");
         }
         return Optional.empty();

@@ -7,8 +7,8 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
 
 /**
  * What the comments above an edge list declare, as a header or in the manner of KONECT or SNAP.
@@ -75,7 +75,7 @@ record Preamble(boolean isEdgeList, boolean twoMode, int edges, int sources, int
             boolean source = name.startsWith(sourceMark);
             String number = name.substring(sourceMark.length());
             if (!number.matches("[1-9]\\d{0,8}") || Integer.parseInt(number) > (source ? sources : targets)) {
-                network.note("its size line is ignored, since it leaves out the node " + NodeNames.quoted(number));
+                network.note("its size line is ignored, since it leaves out the node " + Cells.quoted(number));
                 return;
             }
         }

@@ -8,10 +8,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.Row;
 import org.evogames.spatial.NetworkFormat;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
-import org.evogames.spatial.internal.rows.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ public record StatedLayout(@Nullable NetworkFormat format, List<String> columns)
 
     /** Refuses columns that do not suit the format. */
     public static StatedLayout of(NetworkFormat format, List<String> columns) {
-        List<String> tidy = columns.stream().map(NodeNames::tidy).toList();
+        List<String> tidy = columns.stream().map(Cells::tidy).toList();
         String shown = "[" + String.join(" ", tidy) + "]";
         boolean twoEnds = format == NetworkFormat.EDGE_LIST || format == NetworkFormat.TWO_MODE_LIST;
         if (!tidy.isEmpty()) {
@@ -93,8 +94,8 @@ public record StatedLayout(@Nullable NetworkFormat format, List<String> columns)
         return network.refusal(
                 top.line(),
                 "no header has the columns "
-                        + columns.stream().map(NodeNames::quoted).collect(Collectors.joining(" and "))
-                        + "; the first row is " + NodeNames.quoted(String.join(", ", top.cells()))
+                        + columns.stream().map(Cells::quoted).collect(Collectors.joining(" and "))
+                        + "; the first row is " + Cells.quoted(String.join(", ", top.cells()))
                         + ", and columns can also be counted from 1");
     }
 

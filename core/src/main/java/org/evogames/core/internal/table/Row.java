@@ -1,4 +1,4 @@
-package org.evogames.spatial.internal.rows;
+package org.evogames.core.internal.table;
 
 import java.util.List;
 

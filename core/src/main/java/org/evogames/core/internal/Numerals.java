@@ -1,4 +1,4 @@
-package org.evogames.core.internal.notation;
+package org.evogames.core.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -8,7 +8,8 @@ public final class Numerals {
     /** Mathematica writes an exponent as {@code *^}. */
     private static final String DECIMAL = "([+-]?+(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:(?:[eE]|\\*\\^)[+-]?\\d{1,4}+)?)";
 
-    static final Pattern NUMBER = Pattern.compile(DECIMAL + "(?: *+/ *+" + DECIMAL + ")?");
+    /** A decimal or a fraction. */
+    public static final Pattern NUMBER = Pattern.compile(DECIMAL + "(?: *+/ *+" + DECIMAL + ")?");
 
     private Numerals() {}
 
@@ -45,7 +46,7 @@ public final class Numerals {
     }
 
     /** The value of a match of {@link #NUMBER}, which may be infinite or NaN. */
-    static double valueOf(Matcher number) {
+    public static double valueOf(Matcher number) {
         double numerator = decimal(number.group(1));
         String denominator = number.group(2);
         return (denominator == null ? numerator : numerator / decimal(denominator)) + 0.0; // -0 and 0 are one value

@@ -1,21 +1,20 @@
-package org.evogames.spatial.internal.rows;
+package org.evogames.core.internal.table;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import org.evogames.spatial.internal.named.NetworkBuilder;
 
 /** Text that is refused once one row has taken too much of it, so that a file with no line ends cannot fill the heap. */
 public final class BoundedLines extends FilterReader {
     private static final int LONGEST = 8 << 20;
 
-    private final NetworkBuilder network;
+    private final Source source;
     private long line = 1;
     private long taken;
 
-    public BoundedLines(Reader text, NetworkBuilder network) {
+    public BoundedLines(Reader text, Source source) {
         super(text);
-        this.network = network;
+        this.source = source;
     }
 
     /** Says that the next row starts on the given line. */
@@ -29,7 +28,7 @@ public final class BoundedLines extends FilterReader {
         int count = in.read(into, offset, length);
         taken += count;
         if (taken > LONGEST) {
-            throw network.refusal(
+            throw source.refusal(
                     line,
                     "this line is too long, or a quotation mark is never closed: the limit is " + LONGEST
                             + " characters");
