@@ -1,14 +1,17 @@
 package org.evogames.core;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.evogames.core.experiment.internal.agents.CsvCells;
 import org.evogames.core.internal.Names;
 import org.evogames.core.internal.notation.ValueText;
 
@@ -18,6 +21,9 @@ import org.evogames.core.internal.notation.ValueText;
  * heading. A cell that does not fit is refused with its line.
  */
 public final class AgentColumns {
+    /** R and spreadsheets keep 15 digits, which can carry a value that was recorded at a bound just past it. */
+    private static final double ROUNDING = 1e-14;
+
     final AgentRows rows;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Set<String> taken = new LinkedHashSet<>();
@@ -41,13 +47,7 @@ public final class AgentColumns {
                 ? "a number from " + ValueText.brief(min) + " to " + ValueText.brief(max)
                 : "a finite number" + (Double.isFinite(min) ? " of at least " + ValueText.brief(min) : "")
                         + (Double.isFinite(max) ? " of at most " + ValueText.brief(max) : "");
-        return take(name)
-                .map(column -> agents().mapToDouble(agent -> {
-                            double value = rows.number(column, agent);
-                            require(value >= min && value <= max, column, agent, allowed);
-                            return value;
-                        })
-                        .toArray());
+        return take(name).map(column -> inRange(column, false, min, max, allowed));
     }
 
     /**
@@ -62,11 +62,8 @@ public final class AgentColumns {
     public Optional<int[]> integers(String name, int min, int max) {
         String allowed = "a whole number from " + min + " to " + max;
         return take(name)
-                .map(column -> agents().map(agent -> {
-                            double value = rows.number(column, agent);
-                            require(value >= min && value <= max && value == Math.rint(value), column, agent, allowed);
-                            return (int) value;
-                        })
+                .map(column -> Arrays.stream(inRange(column, true, min, max, allowed))
+                        .mapToInt(value -> (int) value)
                         .toArray());
     }
 
@@ -81,21 +78,23 @@ public final class AgentColumns {
     public Optional<int[]> choices(String name, List<String> labels) {
         String allowed =
                 "one of " + ValueText.brief(String.join(", ", labels)) + ", or a number from 1 to " + labels.size();
-        List<String> normal = labels.stream().map(Names::normal).toList();
-        return take(name)
-                .map(column -> agents().map(agent -> {
-                            String cell = CsvCells.unguarded(rows.cell(column, agent));
-                            int place =
-                                    labels.contains(cell) ? labels.indexOf(cell) : normal.indexOf(Names.normal(cell));
-                            double number = place >= 0 ? place + 1 : rows.number(column, agent);
-                            require(
-                                    number >= 1 && number <= labels.size() && number == Math.rint(number),
-                                    column,
-                                    agent,
-                                    allowed);
-                            return (int) number - 1;
-                        })
-                        .toArray());
+        Map<String, Integer> places = new HashMap<>();
+        // Later entries win: a label as it is spelt comes first, then in another case, and then a number.
+        IntStream.range(0, labels.size()).forEach(i -> places.put(Integer.toString(i + 1), i));
+        IntStream.range(0, labels.size()).forEach(i -> places.put(Names.normal(labels.get(i)), i));
+        IntStream.range(0, labels.size()).forEach(i -> places.put(labels.get(i), i));
+        return take(name).map(column -> {
+            List<String> cells = rows.texts(column);
+            return agents().map(agent -> {
+                        String cell = cells.get(agent);
+                        return Stream.of(cell, Names.normal(cell), cell.replaceFirst("[.,]0$", ""))
+                                .map(places::get)
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElseThrow(() -> misfit(column, agent, allowed));
+                    })
+                    .toArray();
+        });
     }
 
     /**
@@ -105,14 +104,12 @@ public final class AgentColumns {
      * @return each agent's text, if the file has the column
      */
     public Optional<List<String>> texts(String name) {
-        return take(name)
-                .map(column -> agents().mapToObj(agent -> CsvCells.unguarded(rows.cell(column, agent)))
-                        .toList());
+        return take(name).map(rows::texts);
     }
 
     /**
-     * Names columns that the model records but works out for itself, so that a file which has them gets no warning. {@code
-     * payoff} and {@code degree} always count as such.
+     * Names columns that the model records but works out for itself, so that a file which has them gets no warning,
+     * unless it has nothing else. {@code payoff} and {@code degree} always count as such.
      *
      * @param names their headings
      */
@@ -140,7 +137,7 @@ public final class AgentColumns {
     /** A warning, if there are columns of which the model knows nothing. */
     Optional<String> unused() {
         List<String> others = new ArrayList<>(rows.headings());
-        others.removeIf(heading -> taken.contains(heading) || derived.contains(heading));
+        others.removeIf(heading -> taken.contains(heading) || (derived.contains(heading) && !taken.isEmpty()));
         return others.isEmpty()
                 ? Optional.empty()
                 : Optional.of(rows.file() + ": the column" + (others.size() == 1 ? " " : "s ") + brief(others)
@@ -150,7 +147,8 @@ public final class AgentColumns {
 
     private Optional<String> take(String name) {
         asked.add(name);
-        Optional<String> column = Optional.of(Names.normal(name)).filter(rows.headings()::contains);
+        Optional<String> column =
+                Optional.of(Names.normal(name).replace(' ', '_')).filter(rows.headings()::contains);
         column.ifPresent(taken::add);
         return column;
     }
@@ -159,14 +157,25 @@ public final class AgentColumns {
         return IntStream.range(0, rows.agents());
     }
 
-    private void require(boolean fits, String column, int agent, String allowed) {
-        if (!fits) {
-            String cell = rows.cell(column, agent);
-            throw refusal(
-                    agent,
-                    (cell.isEmpty() ? column + " is empty" : column + "=" + ValueText.brief(cell) + " is not allowed")
-                            + ": it must be " + allowed);
+    private double[] inRange(String column, boolean whole, double min, double max, String allowed) {
+        double[] values = rows.numbers(column, whole);
+        for (int agent = 0; agent < values.length; agent++) {
+            double value = Math.max(min, Math.min(max, values[agent]));
+            if (!(Math.abs(value - values[agent]) <= ROUNDING * Math.abs(value))
+                    || (whole && value != Math.rint(value))) {
+                throw misfit(column, agent, allowed);
+            }
+            values[agent] = value;
         }
+        return values;
+    }
+
+    private InvalidInputException misfit(String column, int agent, String allowed) {
+        String cell = rows.texts(column).get(agent);
+        return refusal(
+                agent,
+                (cell.isEmpty() ? column + " is empty" : column + "=" + ValueText.brief(cell) + " is not allowed")
+                        + ": it must be " + allowed);
     }
 
     private static String brief(Iterable<String> names) {

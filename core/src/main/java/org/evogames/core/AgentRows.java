@@ -1,68 +1,71 @@
 package org.evogames.core;
 
-import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.evogames.core.experiment.internal.agents.CsvCells;
-import org.evogames.core.internal.Decimals;
-import org.evogames.core.internal.Names;
-import org.evogames.core.internal.TextFiles;
-import org.evogames.core.internal.notation.ValueText;
+import org.evogames.core.internal.table.Cells;
+import org.evogames.core.internal.table.HeadedRow;
+import org.evogames.core.internal.table.HeadedTable;
 
-/** The cells of an {@link AgentsFile}, with each row matched to the agent that it names. */
+/**
+ * The rows of an {@link AgentsFile}, each matched to the agent that it names. It keeps no cells, so that a million rows fit
+ * a small heap, and reads the file again for each column that a model takes.
+ */
 final class AgentRows {
-    private static final long LARGEST = 1L << 30;
+    private static final long LARGEST = 1L << 32;
     private static final String AGENT = "agent";
-
-    /** One column's cells in the file's order, end to end: a million strings would fill a small heap. */
-    @SuppressWarnings("ArrayRecordComponent") // Never shared.
-    private record Cells(int place, StringBuilder text, int[] ends) {}
 
     private final Path file;
     private final IntFunction<String> names;
-    private final int[] rowOf;
-    private final int[] lineOf;
-    private final Map<String, Cells> columns = new LinkedHashMap<>();
+    private final int[] agentOfRow;
+
+    /** Each agent's line; 0 until it is found. */
+    private final long[] lineOf;
+
+    /** The place of each column that holds any value. */
+    private final Map<String, Integer> columns = new LinkedHashMap<>();
+
+    /** The components of a vector are read together, and wait here until they are asked for. */
+    private final Map<String, double[]> readAhead = new HashMap<>();
+
     private final Map<String, Integer> numbersByName = new HashMap<>();
-    private final List<String> warnings = new ArrayList<>();
-    private int nameColumn = -1;
+    private final Set<String> warnings = new LinkedHashSet<>();
     private int rows;
-    private boolean recorded;
 
     AgentRows(Path file, int agents, IntFunction<String> names) {
         this.file = file;
         this.names = names;
-        rowOf = new int[agents];
-        lineOf = new int[agents];
-        Arrays.fill(rowOf, -1);
-        try (Reader text = TextFiles.reader(file, LARGEST, warnings::add);
-                CSVParser parser = CSVFormat.DEFAULT.parse(text)) {
-            for (CSVRecord record : parser) {
-                if (nameColumn < 0) {
-                    readHeader(record.toList());
-                } else {
-                    readRow(record.toList(), (int) parser.getCurrentLineNumber());
+        agentOfRow = new int[agents];
+        lineOf = new long[agents];
+        try (HeadedTable table = open()) {
+            int name = table.column(AGENT);
+            List<String> headings = table.headings();
+            // A recorded table opens with the swept parameters, the replicate and the step, which describe no agent.
+            boolean recorded = name >= 2 && headings.subList(name - 2, name).equals(List.of("replicate", "step"));
+            boolean[] filled = new boolean[headings.size()];
+            table.forEach(row -> {
+                match(row.text(name), row.line(), recorded);
+                for (int column = recorded ? name : 0; column < filled.length; column++) {
+                    filled[column] = filled[column] || !(headings.get(column).isEmpty() || row.isMissing(column));
                 }
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new InvalidInputException(file + " cannot be read as a table: " + e.getMessage(), e);
+            });
+            IntStream.range(0, filled.length)
+                    .filter(column -> filled[column] && column != name)
+                    .forEach(column -> columns.put(headings.get(column), table.column(headings.get(column))));
         }
+        numbersByName.clear();
         requireEveryAgent();
-        columns.values().removeIf(cells -> cells.text.isEmpty());
     }
 
     Path file() {
@@ -70,125 +73,127 @@ final class AgentRows {
     }
 
     int agents() {
-        return rowOf.length;
+        return lineOf.length;
     }
 
-    /** The columns that hold any value, in their {@linkplain Names#normal normal} spelling. */
+    /** The columns that hold any value, spelt as {@link HeadedTable#headings()} spells them. */
     Set<String> headings() {
         return columns.keySet();
     }
 
-    List<String> warnings() {
+    Set<String> warnings() {
         return warnings;
     }
 
-    String cell(String column, int agent) {
-        Cells cells = Objects.requireNonNull(columns.get(column));
-        int row = rowOf[agent];
-        return cells.text.substring(row == 0 ? 0 : cells.ends[row - 1], cells.ends[row]);
+    /** Each agent's cell in a column. */
+    List<String> texts(String column) {
+        String[] texts = new String[agents()];
+        int place = placeOf(column);
+        forEach((row, agent) -> texts[agent] = CsvCells.unguarded(row.text(place)));
+        return Arrays.asList(texts);
     }
 
-    /** NaN if the cell holds no finite number. */
-    double number(String column, int agent) {
-        try {
-            return Decimals.parse(cell(column, agent));
-        } catch (NumberFormatException e) {
-            return Double.NaN;
+    /** Each agent's number in a column; NaN where the cell holds none. */
+    double[] numbers(String column, boolean whole) {
+        if (!readAhead.containsKey(column)) {
+            String vector = column.replaceFirst("_\\d+$", "_");
+            List<String> together = new ArrayList<>(headings());
+            together.removeIf(other -> !other.replaceFirst("_\\d+$", "_").equals(vector));
+            int[] places = together.stream().mapToInt(this::placeOf).toArray();
+            int wholePlace = whole ? placeOf(column) : -1;
+            double[][] values = new double[places.length][agents()];
+            forEach((row, agent) -> {
+                for (int k = 0; k < places.length; k++) {
+                    int place = places[k];
+                    values[k][agent] = !row.isNumber(place)
+                            ? Double.NaN
+                            : place == wholePlace ? (double) row.wholeNumber(place) : row.number(place);
+                }
+            });
+            IntStream.range(0, places.length).forEach(k -> readAhead.put(together.get(k), values[k]));
         }
+        return Objects.requireNonNull(readAhead.remove(column));
     }
 
     InvalidInputException refusal(int agent, String reason) {
-        return atLine(lineOf[agent], reason);
+        return new InvalidInputException(file + ", line " + lineOf[agent] + ": " + reason);
     }
 
-    private void readHeader(List<String> cells) {
-        List<String> headings = cells.stream().map(Names::normal).toList();
-        nameColumn = headings.lastIndexOf(AGENT);
-        if (nameColumn < 0) {
-            throw new InvalidInputException(
-                    file + " needs a column headed 'agent', with the agents' names, and has only "
-                            + ValueText.brief(String.join(", ", cells)));
+    private HeadedTable open() {
+        return HeadedTable.open(file, LARGEST, "column", List.of(AGENT), warnings::add);
+    }
+
+    private int placeOf(String column) {
+        return Objects.requireNonNull(columns.get(column));
+    }
+
+    private void forEach(ObjIntConsumer<HeadedRow> action) {
+        int[] seen = {0};
+        try (HeadedTable table = open()) {
+            table.forEach(row -> {
+                if (seen[0] < rows) {
+                    action.accept(row, agentOfRow[seen[0]]);
+                }
+                seen[0]++;
+            });
         }
-        // In a recorded table the swept parameters come first. They describe the run, and one may be named like a
-        // trait.
-        recorded = headings.subList(Math.max(0, nameColumn - 2), nameColumn).equals(List.of("replicate", "step"));
-        for (int place = recorded ? nameColumn : 0; place < headings.size(); place++) {
-            String heading = headings.get(place);
-            if (place != nameColumn
-                    && !heading.isEmpty()
-                    && columns.put(heading, new Cells(place, new StringBuilder(), new int[agents()])) != null) {
-                throw new InvalidInputException(file + " has two columns headed '" + heading + "'");
-            }
+        if (seen[0] != rows) {
+            throw new InvalidInputException(file + " changed while it was being read");
         }
     }
 
-    private void readRow(List<String> cells, int line) {
-        String name = nameColumn < cells.size() ? cells.get(nameColumn) : "";
+    /** The table adds the file and the line to a refusal. */
+    private void match(String name, long line, boolean recorded) {
         int agent = numberOf(name);
         if (agent < 0) {
-            throw atLine(
-                    line,
-                    (name.isBlank()
-                                    ? "the agent has no name"
-                                    : "the model has no agent '" + ValueText.brief(name) + "'")
+            throw new InvalidInputException(
+                    (name.isEmpty() ? "the row names no agent" : "the model has no agent " + Cells.quoted(name))
                             + "; its " + agents() + " agents are " + some(IntStream.range(0, agents())));
         }
-        if (rowOf[agent] >= 0) {
-            throw atLine(
-                    line,
-                    "the agent '" + ValueText.brief(name) + "' is on line " + lineOf[agent] + " too"
-                            + (recorded ? ": keep the rows of one run and one step" : ""));
+        if (lineOf[agent] > 0) {
+            throw new InvalidInputException("the agent " + Cells.quoted(name) + " is on line " + lineOf[agent] + " too"
+                    + (recorded ? ": keep the rows of one run and one step" : ""));
         }
         lineOf[agent] = line;
-        rowOf[agent] = rows;
-        for (Cells column : columns.values()) {
-            column.text.append(
-                    column.place < cells.size() ? cells.get(column.place).strip() : "");
-            column.ends[rows] = column.text.length();
-        }
-        rows++;
+        agentOfRow[rows++] = agent;
     }
 
-    /** The agent whose name a cell holds, or -1. Most files list the agents in order, and then need no index of names. */
+    /** The agent whose name a cell holds, or -1. Names that are in order, or are the agents' numbers, need no index. */
     private int numberOf(String cell) {
         String name = CsvCells.unguarded(cell);
-        if (rows < agents() && names.apply(rows).equals(name)) {
-            return rows;
+        int guess = Cells.isWholeNumber(name) && name.length() < 10 ? Integer.parseInt(name) : rows;
+        if (guess < agents() && names.apply(guess).equals(name)) {
+            return guess;
         }
         if (numbersByName.isEmpty()) {
-            IntStream.range(0, agents()).forEach(agent -> numbersByName.put(names.apply(agent), agent));
             IntStream.range(0, agents())
-                    .forEach(agent ->
-                            numbersByName.putIfAbsent(names.apply(agent).strip(), agent));
+                    .forEach(agent -> numbersByName.putIfAbsent(Cells.tidy(names.apply(agent)), agent));
         }
-        // pandas and NumPy write the name 7 as 7.0 once its column has held a fraction or a gap.
-        for (String form : List.of(name, cell, name.strip(), name.strip().replaceFirst("^(\\d+)[.,]0+$", "$1"))) {
-            Integer agent = numbersByName.get(form);
-            if (agent != null) {
-                return agent;
-            }
-        }
-        return -1;
+        Integer agent = numbersByName.getOrDefault(name, numbersByName.get(cell));
+        return agent != null ? agent : numbersByName.getOrDefault(asWholeNumber(name), -1);
+    }
+
+    /** pandas writes the name 7 as 7.0 once its column has had a gap, and R writes 100000 as 1e+05. */
+    private static String asWholeNumber(String name) {
+        double number = name.matches("\\d+[.,]0|\\d+([.,]\\d+)?[eE]\\+\\d{1,2}")
+                ? Double.parseDouble(name.replace(',', '.'))
+                : Double.NaN;
+        return number == (long) number ? Long.toString((long) number) : name;
     }
 
     private void requireEveryAgent() {
-        int missing = agents() - rows;
-        if (missing > 0) {
+        if (rows < agents()) {
             throw new InvalidInputException(
-                    file + " ends after line " + IntStream.of(lineOf).max().orElse(1)
-                            + " with no row for " + missing + " of the model's " + agents() + " agents: "
-                            + some(IntStream.range(0, agents()).filter(agent -> rowOf[agent] < 0)));
+                    file + ", line " + Arrays.stream(lineOf).max().orElseThrow() + ": the table ends with "
+                            + (agents() - rows) + " of the model's " + agents() + " agents missing: "
+                            + some(IntStream.range(0, agents()).filter(agent -> lineOf[agent] == 0)));
         }
     }
 
     private String some(IntStream agents) {
         List<String> first = agents.limit(4)
-                .mapToObj(agent -> "'" + ValueText.brief(names.apply(agent)) + "'")
+                .mapToObj(agent -> Cells.quoted(names.apply(agent)))
                 .toList();
         return first.size() < 4 ? String.join(", ", first) : String.join(", ", first.subList(0, 3)) + " and so on";
-    }
-
-    private InvalidInputException atLine(int line, String reason) {
-        return new InvalidInputException(file + ", line " + line + ": " + reason);
     }
 }

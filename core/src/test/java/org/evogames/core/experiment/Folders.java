@@ -43,6 +43,9 @@ final class Folders {
             public void progress(Progress progress) {}
 
             @Override
+            public void notice(String message) {}
+
+            @Override
             public void warning(String message) {
                 warnings.accept(message);
             }

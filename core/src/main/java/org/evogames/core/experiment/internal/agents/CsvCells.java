@@ -21,12 +21,27 @@ public final class CsvCells {
 
     /** As {@link #text}, but so that {@link #unguarded} gives the text back even if it starts with an apostrophe. */
     static String name(String text) {
-        return quoted(needsGuard(text) ? "'" + text : text);
+        if (isWord(text)) {
+            return text;
+        }
+        String cell = quoted(needsGuard(text) ? "'" + text : text);
+        // Some readers take an unquoted # for the start of a comment.
+        return cell.contains("#") && !cell.startsWith("\"") ? '"' + cell + '"' : cell;
     }
 
     /** The text that {@link #name} was given, from the content of its cell. */
     public static String unguarded(String cell) {
         return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
+    }
+
+    /** Whether it has only letters and digits, as most names do. This spares millions of them the patterns. */
+    private static boolean isWord(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!Character.isLetterOrDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean needsGuard(String text) {

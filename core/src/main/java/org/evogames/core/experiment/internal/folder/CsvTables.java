@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.evogames.core.experiment.RunResult;
 import org.evogames.core.experiment.Summary;
 import org.evogames.core.experiment.internal.agents.CsvCells;
+import org.evogames.core.experiment.internal.agents.RecordedTable;
 import org.evogames.core.experiment.internal.journal.StoredRun;
 import org.evogames.core.experiment.internal.plan.Plan;
 import org.evogames.core.experiment.internal.statistics.RunningSummary;
@@ -62,15 +63,31 @@ final class CsvTables {
         if (ends.contains(RunResult.Status.FAILED)) {
             files.put(FAILURES, table("replicate,seed,steps,cause", List.of(), this::failures));
         }
+        for (String name : plan.settings().tables().names()) {
+            files.put(name + ".csv", out -> recorded(name).writeTo(out));
+        }
         return files;
     }
 
-    private Replacement.Content table(String columns, List<String> metrics, PointWriter rows) {
+    /** The table of agents or of links. Finding its columns takes a pass over the journal. */
+    private Replacement.Content recorded(String name) {
+        RecordedTable table =
+                new RecordedTable(name, IntStream.range(0, plan.size()).boxed().flatMap(results::runs));
+        return table("replicate,step", table.columns(), (out, index, opening) -> {
+            for (Iterator<StoredRun> runs = results.runs(index).iterator(); runs.hasNext(); ) {
+                table.write(runs.next(), opening, out);
+            }
+        });
+    }
+
+    private Replacement.Content table(String columns, List<String> values, PointWriter rows) {
         List<String> swept = plan.swept().stream()
-                .map(name -> OWN_COLUMNS.contains(name) || plan.metrics().contains(name) ? name + "_parameter" : name)
+                .map(name -> OWN_COLUMNS.contains(name) || plan.metrics().contains(name) || values.contains(name)
+                        ? name + "_parameter"
+                        : name)
                 .toList();
         return out -> {
-            out.write(CsvCells.opening(swept) + columns + (metrics.isEmpty() ? "" : ",") + String.join(",", metrics)
+            out.write(CsvCells.opening(swept) + columns + (values.isEmpty() ? "" : ",") + String.join(",", values)
                     + "\n");
             for (int index = 0; index < plan.size(); index++) {
                 rows.write(

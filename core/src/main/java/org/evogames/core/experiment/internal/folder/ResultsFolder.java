@@ -68,14 +68,20 @@ public final class ResultsFolder {
             lastSeen = now;
         }
         if (held.isEmpty()) {
-            Stream.concat(RESULTS.stream().filter(name -> Files.exists(path.resolve(name))), logs().map(log -> JOURNAL))
-                    .findFirst()
-                    .ifPresent(name -> {
-                        throw new InvalidInputException(path + " has a " + name + " but no " + MANIFEST
-                                + ", so it is not an experiment's folder: choose another");
-                    });
+            requireNone(Stream.concat(RESULTS.stream(), logs().map(log -> JOURNAL)));
         }
         return held;
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    private void requireNone(Stream<String> names) {
+        names.filter(name -> Files.exists(path.resolve(name))).findFirst().ifPresent(name -> {
+            throw new InvalidInputException(path + " has " + (name.startsWith("a") ? "an " : "a ") + name + " but no "
+                    + MANIFEST + ", so it is not an experiment's folder: choose another");
+        });
     }
 
     /** Makes the folder hold the whole of {@code wanted}. A refusal changes nothing, nor does one that has it already. */
@@ -133,6 +139,9 @@ public final class ResultsFolder {
 
     private Contents examine(Plan wanted, Source source) {
         Plan plan = plan().orElse(wanted);
+        if (held.isEmpty()) {
+            requireNone(wanted.settings().tables().names().stream().map(table -> table + ".csv"));
+        }
         Differences.unlessExtended(plan, wanted).ifPresent(difference -> {
             throw holdsAnother(difference);
         });
@@ -170,7 +179,7 @@ public final class ResultsFolder {
                 .toList();
     }
 
-    private Stream<Path> logs() {
+    Stream<Path> logs() {
         if (!Files.isDirectory(path.resolve(JOURNAL))) {
             return Stream.empty();
         }

@@ -10,7 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.experiment.internal.journal.Journal;
 import org.evogames.core.experiment.internal.journal.JournalWriter;
@@ -29,14 +31,36 @@ public final class ShardMerge {
 
     private record Siblings(Plan plan, List<Part> parts) {}
 
-    private record Shards(Plan plan, List<Part> parts) implements ResultsFolder.Source {
+    private record Shards(Plan plan, List<Part> parts, Path out) implements ResultsFolder.Source {
         @Override
         public boolean isSatisfiedBy(StoredResults held) {
             return true;
         }
 
         @Override
-        public void checkContinuation(StoredResults held) {}
+        public void checkContinuation(StoredResults held) {
+            if (!plan.settings().tables().isEmpty()) {
+                long tables = bytesOf(
+                        part -> plan.settings().tables().names().stream().map(name -> part.resolve(name + ".csv")));
+                long missing = bytesOf(part -> new ResultsFolder(part).logs())
+                        - new ResultsFolder(out)
+                                .logs()
+                                .mapToLong(log -> log.toFile().length())
+                                .sum();
+                DiskSpace.require(
+                        out,
+                        (double) (tables + Math.max(0, missing)),
+                        "the merged tables will take " + DiskSpace.inWords((double) tables),
+                        "choose a folder on another disk");
+            }
+        }
+
+        private long bytesOf(Function<Path, Stream<Path>> filesOfAShard) {
+            return parts.stream()
+                    .flatMap(part -> filesOfAShard.apply(part.path))
+                    .mapToLong(file -> file.toFile().length())
+                    .sum();
+        }
 
         /** Each file from the first shard whose copy is unedited. */
         @Override
@@ -97,7 +121,7 @@ public final class ShardMerge {
         folder.plan().filter(held -> !held.library().equals(plan.library())).ifPresent(held -> {
             throw folder.holdsAnother("it has evogames=" + held.library() + ", not " + plan.library());
         });
-        Shards source = new Shards(plan, siblings.parts);
+        Shards source = new Shards(plan, siblings.parts, out);
         StoredResults merged = folder.write(plan, source, warnings);
         Set<String> copied = source.sourceFiles().keySet();
         plan.subject().sources().keySet().stream()

@@ -12,17 +12,19 @@ final class BlockReader {
     static final byte SERIES = 2;
     static final byte RECORDING = 3;
     static final byte ORIGIN = 4;
+    static final byte TABLE = 5;
 
     static final int HEAD = Integer.BYTES + 1;
     static final int TAIL = Integer.BYTES;
     static final int BUFFER = 1 << 14;
-    private static final int LONGEST = 1 << 24;
+    static final int LONGEST = 1 << 24;
 
     private final ByteLog log;
     private final long end;
     private final CRC32C crc = new CRC32C();
     private ByteBuffer buffer = ByteBuffer.allocate(0);
     private ByteBuffer content = buffer;
+    private boolean skipsTables;
     private byte kind;
     private long position;
 
@@ -32,7 +34,18 @@ final class BlockReader {
         this.end = end;
     }
 
+    /** Passes over the blocks of agents and links unread, which are most of a log that has any. For a range that was checked. */
+    BlockReader skippingTables() {
+        skipsTables = true;
+        return this;
+    }
+
     boolean next() {
+        while (skipsTables && fill(HEAD) && buffer.get(buffer.position() + Integer.BYTES) == TABLE) {
+            int whole = HEAD + Math.max(0, Math.min(LONGEST, buffer.getInt(buffer.position()))) + TAIL;
+            buffer.position(Math.min(buffer.limit(), buffer.position() + whole));
+            position += whole;
+        }
         if (!fill(HEAD)) {
             return false;
         }

@@ -34,7 +34,7 @@ public final class Journal {
         }
 
         BlockReader blocks() {
-            return new BlockReader(log, start, end);
+            return new BlockReader(log, start, end).skippingTables();
         }
     }
 

@@ -44,6 +44,10 @@ public final class JournalWriter {
         }
     }
 
+    public void table(TableBlock rows) {
+        block(BlockReader.TABLE, rows.bytes(), rows.bytes().length);
+    }
+
     public void recording(String json) {
         byte[] bytes = json.getBytes(StandardCharsets.UTF_8);
         block(BlockReader.RECORDING, bytes, bytes.length);
@@ -62,15 +66,20 @@ public final class JournalWriter {
 
     public void copy(StoredRun run) {
         run.series().forEachOrdered(row -> row(row.step(), row.values()));
+        run.tables().forEachOrdered(this::table);
         run.recording().ifPresent(this::recording);
         outcome(run.key(), run.replicate(), run.outcome());
     }
 
-    public synchronized void flush() {
-        // A failed append may have written some of its bytes, so nothing may follow it.
+    /** Throws again whatever an earlier append threw. That may have written some of its bytes, so nothing may follow it. */
+    public synchronized void requireIntact() {
         if (failure != null) {
             throw failure;
         }
+    }
+
+    public synchronized void flush() {
+        requireIntact();
         if (pending.position() > 0) {
             try {
                 log.append(pending.array(), pending.position());

@@ -10,7 +10,7 @@ import org.evogames.core.experiment.RunResult.Status;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One run in a log: any blocks of its series and recording, then the block of its outcome, which commits them.
+ * One run in a log: any blocks of its series, recording and tables, then the block of its outcome, which commits them.
  *
  * @param origin what the log's latest block of that kind says of the experiment that made it; empty if it has had none
  */
@@ -83,7 +83,7 @@ public record StoredRun(
         if (!hasSeries) {
             return Stream.empty();
         }
-        BlockReader blocks = new BlockReader(log, start, end);
+        BlockReader blocks = new BlockReader(log, start, end).skippingTables();
         Supplier<@Nullable Row> next = () -> {
             boolean more =
                     (blocks.kind() == BlockReader.SERIES && blocks.content().hasRemaining())
@@ -93,8 +93,16 @@ public record StoredRun(
         return Stream.iterate(next.get(), Objects::nonNull, previous -> next.get());
     }
 
-    public Optional<String> recording() {
+    /** Its rows of agents and links, a block at a time. */
+    public Stream<TableBlock> tables() {
         BlockReader blocks = new BlockReader(log, start, end);
+        Supplier<@Nullable TableBlock> next =
+                () -> blocks.next(BlockReader.TABLE) ? new TableBlock(blocks.content()) : null;
+        return Stream.iterate(next.get(), Objects::nonNull, previous -> next.get());
+    }
+
+    public Optional<String> recording() {
+        BlockReader blocks = new BlockReader(log, start, end).skippingTables();
         return isRecorded && blocks.next(BlockReader.RECORDING)
                 ? Optional.of(text(blocks.content()))
                 : Optional.empty();

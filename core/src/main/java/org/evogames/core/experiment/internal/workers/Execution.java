@@ -27,6 +27,9 @@ public final class Execution {
     private final Planner planner;
     private final Plan plan;
 
+    /** Null unless agents or links are about to be recorded. */
+    private @Nullable ExpectedTables expected;
+
     private Execution(Specification asked, Controls controls, @Nullable Plan held) {
         this.asked = asked;
         this.controls = controls;
@@ -48,6 +51,9 @@ public final class Execution {
     }
 
     public static StoredResults inMemory(Specification asked, Controls controls) {
+        if (!asked.settings().tables().isEmpty()) {
+            throw new InvalidInputException("agents and links are recorded as files: run the experiment into a folder");
+        }
         Execution execution = new Execution(asked, controls, null);
         return execution.concluded(execution.complete(Journal.inMemory(), false));
     }
@@ -87,6 +93,10 @@ public final class Execution {
         @Override
         public void checkContinuation(StoredResults held) {
             threadsThatFit();
+            if (!plan.settings().tables().isEmpty()) {
+                expected = new ExpectedTables(planner, held.journal(), controls);
+                expected.requireRoom(folder.path(), controls.cluster() != null);
+            }
             listed = held.plan().isComplete() ? held.plan().points() : List.of();
             Set<String> others = held.journal().origins().stream()
                     .filter(origin -> !Origin.parse(origin).library().equals(Library.VERSION))
@@ -144,6 +154,10 @@ public final class Execution {
         controls.planned().accept(plan);
         asked.warnings().forEach(controls::warn);
         plan.subject().notes().warnings().forEach(controls::warn);
+        if (expected != null) {
+            expected.warning().ifPresent(controls::warn);
+            controls.notices().accept(expected.toString());
+        }
     }
 
     /** Refuses a model of which not even one run fits the heap. */

@@ -8,9 +8,11 @@ import org.evogames.core.Metric;
 import org.evogames.core.Model;
 import org.evogames.core.Run;
 import org.evogames.core.experiment.RunResult.Status;
+import org.evogames.core.experiment.internal.agents.RecordWriter;
 import org.evogames.core.experiment.internal.journal.JournalWriter;
 import org.evogames.core.experiment.internal.journal.StoredRun;
 import org.evogames.core.experiment.internal.plan.Planner;
+import org.evogames.core.experiment.internal.plan.RecordedTables;
 import org.evogames.core.experiment.internal.plan.RunSettings;
 import org.evogames.core.experiment.internal.plan.StopCondition;
 import org.evogames.core.experiment.internal.recording.Recorder;
@@ -80,24 +82,30 @@ final class PointRunner<R extends Run> {
     private StoredRun.@Nullable Outcome play(
             long seed, JournalWriter writer, @Nullable Recorder recorder, BooleanSupplier halted) {
         long step = 0;
-        boolean writing = false;
         try {
             R run = model.start(generator.streams(seed));
             ObservedRun<R> observed = new ObservedRun<>(run, metrics, settings.averageAfter());
             Supplier<double[]> reading = observed::values;
             long every = settings.every();
             long nextRow = every > 0 ? 0 : Long.MAX_VALUE;
+            RecordedTables tables = settings.tables();
+            RecordWriter records = tables.isEmpty() ? null : new RecordWriter(tables, writer, halted);
+            long nextRecord = tables.every() > 0 ? 0 : Long.MAX_VALUE;
             for (; !halted.getAsBoolean(); step = observed.steps()) {
                 Status status = statusAt(run, step);
                 if (recorder != null) {
                     recorder.observe(step, status != null, run, reading);
                 }
+                if (records != null && (status != null || step == nextRecord)) {
+                    if (!records.write(run, step)) {
+                        return null;
+                    }
+                    nextRecord += Math.min(tables.every(), Long.MAX_VALUE - nextRecord);
+                }
                 if (status != null || step == nextRow) {
                     double[] values = observed.values();
                     if (every > 0) {
-                        writing = true;
                         writer.row(step, values);
-                        writing = false;
                         nextRow += Math.min(every, Long.MAX_VALUE - nextRow);
                     }
                     if (status != null) {
@@ -106,7 +114,7 @@ final class PointRunner<R extends Run> {
                 }
                 if (observed.isFrozen()) {
                     long nextLook = recorder == null ? nextRow : Math.min(nextRow, recorder.nextWanted(step));
-                    observed.jumpTo(Math.min(nextLook, settings.steps()));
+                    observed.jumpTo(Math.min(Math.min(nextLook, nextRecord), settings.steps()));
                 } else {
                     observed.step();
                 }
@@ -114,9 +122,7 @@ final class PointRunner<R extends Run> {
             return null;
         } catch (Exception | AssertionError | StackOverflowError | LinkageError e) {
             // A full disk or heap is no property of the run: it stops the experiment, which can be resumed.
-            if (writing) {
-                throw e;
-            }
+            writer.requireIntact();
             return new StoredRun.Outcome(seed, step, Status.FAILED, new double[0], Causes.describe(e));
         }
     }
