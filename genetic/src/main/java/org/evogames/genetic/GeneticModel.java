@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
@@ -36,16 +37,26 @@ import org.jspecify.annotations.Nullable;
  * <p>Immutable, and safe to share. A step takes time linear in the agents and allocates nothing.
  */
 public final class GeneticModel implements Model<GeneticRun> {
-    private final Algorithm algorithm;
-    private final GeneticSettings settings;
+    final Algorithm algorithm;
+    final GeneticSettings settings;
     private final List<Metric<GeneticRun>> metrics;
-    private final Function<GeneticRun, List<Snapshot>> snapshots;
+    final Function<GeneticRun, List<Snapshot>> snapshots;
+    final GeneticTable table;
 
     private GeneticModel(Builder builder) {
         algorithm = builder.algorithm;
         settings = builder.settings();
         metrics = Metrics.distinct(builder.metrics);
         snapshots = builder.snapshots;
+        table = new GeneticTable(algorithm, settings, builder.actionName, Map.of());
+    }
+
+    private GeneticModel(GeneticModel other, GeneticTable table) {
+        algorithm = other.algorithm;
+        settings = other.settings;
+        metrics = other.metrics;
+        snapshots = other.snapshots;
+        this.table = table;
     }
 
     /** Starts a description, which needs at least its agents, its coding and its payoff. */
@@ -55,18 +66,28 @@ public final class GeneticModel implements Model<GeneticRun> {
 
     @Override
     public GeneticRun start(RandomStreams streams) {
-        return new GeneticRun(algorithm, settings, streams, snapshots);
+        return new GeneticRun(this, streams);
+    }
+
+    /**
+     * It takes each agent's {@linkplain Builder#actionName action}, and the actions {@code pool_1}, {@code pool_2} and so on
+     * of its pool. Each becomes the string that stands for the nearest action. A member of the pool that has no column
+     * starts as the agent's action.
+     */
+    @Override
+    public GeneticModel startingFrom(AgentsFile file) {
+        return new GeneticModel(this, table.startingFrom(file));
     }
 
     /** It can if the algorithm, the agents, the size of a pool and the bits are the same. Strings are decoded anew. */
     @Override
     public boolean canContinue(Run run) {
-        return run instanceof GeneticRun earlier && earlier.hasStringsFor(algorithm, settings);
+        return run instanceof GeneticRun earlier && earlier.hasStringsFor(this);
     }
 
     @Override
     public GeneticRun continueFrom(Run run) {
-        return canContinue(run) ? new GeneticRun(settings, (GeneticRun) run, snapshots) : Model.super.continueFrom(run);
+        return canContinue(run) ? new GeneticRun(this, (GeneticRun) run) : Model.super.continueFrom(run);
     }
 
     @Override
@@ -92,6 +113,7 @@ public final class GeneticModel implements Model<GeneticRun> {
 
         private Algorithm algorithm = Algorithm.MAGA;
         private int agents;
+        private String actionName = "action";
         private @Nullable Integer poolSize;
         private @Nullable Double crossoverProbability;
         private @Nullable Coding coding;
@@ -134,6 +156,17 @@ public final class GeneticModel implements Model<GeneticRun> {
         /** The length of a string, and the action that it stands for. */
         public Builder coding(Coding coding) {
             this.coding = coding;
+            return this;
+        }
+
+        /**
+         * Names the column of the agents' table that holds their actions.
+         *
+         * @param name such as {@code quantity} or {@code bid}; {@code action} unless given
+         * @return this builder
+         */
+        public Builder actionName(String name) {
+            actionName = name;
             return this;
         }
 

@@ -3,12 +3,13 @@ package org.evogames.genetic;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evogames.core.Require;
 import org.evogames.core.Run;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.genetic.internal.GeneticSettings;
 
@@ -17,38 +18,32 @@ import org.evogames.genetic.internal.GeneticSettings;
  * all agents learn from the period just played, and then all move at once.
  */
 public final class GeneticRun implements Run {
-    private final Algorithm algorithm;
+    private final GeneticModel model;
     private final GeneticSettings settings;
     private final RandomSource random;
     private final GenePools pools;
-    private final Function<GeneticRun, List<Snapshot>> snapshots;
     private Actions played;
     private Actions before;
     private boolean changed = true;
     private long period;
 
-    GeneticRun(
-            Algorithm algorithm,
-            GeneticSettings settings,
-            RandomStreams streams,
-            Function<GeneticRun, List<Snapshot>> snapshots) {
-        this.algorithm = algorithm;
-        this.settings = settings;
-        this.snapshots = snapshots;
+    GeneticRun(GeneticModel model, RandomStreams streams) {
+        this.model = model;
+        settings = model.settings;
         random = streams.dynamics();
         played = new Actions(settings.agents());
         before = new Actions(settings.agents());
-        pools = pools((pool, member) -> settings.randomString(streams.initial()));
+        pools = pools(
+                (pool, member) -> model.table.firstString(pool, member, settings.randomString(streams.initial())));
         for (int agent = 0; agent < settings.agents(); agent++) {
-            played.set(agent, pools.firstAction(agent));
+            played.set(agent, model.table.firstAction(agent, pools.firstAction(agent)));
         }
         played.close(before);
     }
 
-    GeneticRun(GeneticSettings settings, GeneticRun earlier, Function<GeneticRun, List<Snapshot>> snapshots) {
-        this.settings = settings;
-        this.snapshots = snapshots;
-        algorithm = earlier.algorithm;
+    GeneticRun(GeneticModel model, GeneticRun earlier) {
+        this.model = model;
+        settings = model.settings;
         random = earlier.random;
         played = earlier.played;
         before = earlier.before;
@@ -60,14 +55,15 @@ public final class GeneticRun implements Run {
     }
 
     private GenePools pools(GenePools.FirstStrings first) {
-        return GenePools.of(algorithm, settings, first, random);
+        return GenePools.of(model.algorithm, settings, first, random);
     }
 
-    boolean hasStringsFor(Algorithm nextAlgorithm, GeneticSettings next) {
-        return algorithm == nextAlgorithm
-                && settings.agents() == next.agents()
-                && settings.poolSize() == next.poolSize()
-                && settings.coding().bits() == next.coding().bits();
+    boolean hasStringsFor(GeneticModel next) {
+        return model.algorithm == next.algorithm
+                && settings.agents() == next.settings.agents()
+                && settings.poolSize() == next.settings.poolSize()
+                && settings.coding().bits() == next.settings.coding().bits()
+                && model.table.listed().equals(next.table.listed());
     }
 
     @Override
@@ -143,6 +139,15 @@ public final class GeneticRun implements Run {
 
     @Override
     public List<Snapshot> snapshots() {
-        return snapshots.apply(this);
+        return model.snapshots.apply(this);
+    }
+
+    /**
+     * Each agent's {@code payoff} and action in the present period, and the actions of its own pool, if it has one of at most
+     * 1,000 strings. Every agent is linked to every other.
+     */
+    @Override
+    public Optional<AgentTable> agentTable() {
+        return Optional.of(model.table.of(this));
     }
 }

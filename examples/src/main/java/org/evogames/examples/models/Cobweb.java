@@ -112,6 +112,7 @@ public final class Cobweb implements ModelFamily {
         return GeneticParameters.learners(p)
                 .agents(market.firms())
                 .coding(p.get(CODING) == Code.GRAY ? Coding.gray(bits, 0, most) : Coding.binary(bits, 0, most))
+                .actionName("quantity")
                 .payoff((firm, q, played) -> market.forgoneProfit(kind, q, played.of(firm), played.total()))
                 .snapshots(views::snapshots)
                 .build()

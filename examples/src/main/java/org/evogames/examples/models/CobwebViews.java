@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.evogames.core.Metric;
 import org.evogames.core.snapshot.Figure;
 import org.evogames.core.snapshot.Scale;
@@ -25,9 +26,9 @@ record CobwebViews(CobwebMarket market, int bits, ForgoneProfit kind) {
                 new Metric<>("price", this::price),
                 new Metric<>("quantity", run -> run.played().mean()),
                 new Metric<>("pool_variance", GeneticRun::poolVariance),
-                overFirms("distance_rational", q -> Math.abs(q - market.rationalExpectationsQuantity())),
-                overFirms("distance_cournot", q -> Math.abs(q - market.cournotNashQuantity())),
-                overFirms("share_nearest", q -> Math.abs(q - nearest) < halfStep ? 1 : 0));
+                new Metric<>("distance_rational", overFirms(q -> Math.abs(q - market.rationalExpectationsQuantity()))),
+                new Metric<>("distance_cournot", overFirms(q -> Math.abs(q - market.cournotNashQuantity()))),
+                Metric.proportion("share_nearest", overFirms(q -> Math.abs(q - nearest) < halfStep ? 1 : 0)));
     }
 
     List<Snapshot> snapshots(GeneticRun run) {
@@ -97,13 +98,13 @@ record CobwebViews(CobwebMarket market, int bits, ForgoneProfit kind) {
         return Math.rint(aim / gridStep()) * gridStep();
     }
 
-    private static Metric<GeneticRun> overFirms(String name, DoubleUnaryOperator ofQuantity) {
-        return new Metric<>(name, run -> {
+    private static ToDoubleFunction<GeneticRun> overFirms(DoubleUnaryOperator ofQuantity) {
+        return run -> {
             double sum = 0;
             for (int firm = 0; firm < run.played().size(); firm++) {
                 sum += ofQuantity.applyAsDouble(run.played().of(firm));
             }
             return sum / run.played().size();
-        });
+        };
     }
 }

@@ -1,11 +1,16 @@
 package org.evogames.games.norms;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.evogames.core.AgentColumns;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Scale;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.core.snapshot.Space;
@@ -26,12 +31,17 @@ import org.jspecify.annotations.Nullable;
  * those within the radius and its neighbours in a social network. The one metric is {@code biomass}, the mean of a cell.
  */
 public final class Commons implements Dilemma {
+    private static final String PLACE = "place";
+
     private final Grid grid;
     private final Resource resource;
     private final Harvest harvest;
     private final TopologySource network;
     private final Observation observation;
     private final int radius;
+
+    /** The cell on which each agent starts; null for random ones. */
+    private final int @Nullable [] places;
 
     private Commons(Builder builder) {
         grid = given("grid", builder.grid);
@@ -41,6 +51,17 @@ public final class Commons implements Dilemma {
         observation = given("observation", builder.observation);
         radius = Require.between("radius", builder.radius, 0, grid.maxRadius());
         Require.between("agents", network.size(), 2, grid.cells().size());
+        places = null;
+    }
+
+    private Commons(Commons other, int[] places) {
+        grid = other.grid;
+        resource = other.resource;
+        harvest = other.harvest;
+        network = other.network;
+        observation = other.observation;
+        radius = other.radius;
+        this.places = places;
     }
 
     /** Starts to describe a commons. Every part must be given. */
@@ -51,6 +72,28 @@ public final class Commons implements Dilemma {
     @Override
     public int agents() {
         return network.size();
+    }
+
+    /** It takes {@code place}: each agent's cell, counted row by row from 0. */
+    @Override
+    public Dilemma startingFrom(AgentColumns columns) {
+        return columns.integers(PLACE, 0, grid.cells().size() - 1)
+                .map(cells -> {
+                    BitSet taken = new BitSet();
+                    for (int agent = 0; agent < cells.length; agent++) {
+                        if (taken.get(cells[agent])) {
+                            throw columns.refusal(agent, "another agent has the place " + cells[agent] + " too");
+                        }
+                        taken.set(cells[agent]);
+                    }
+                    return new Commons(this, cells);
+                })
+                .orElse(this);
+    }
+
+    @Override
+    public String name(int agent) {
+        return network instanceof Topology fixed ? fixed.name(agent) : Dilemma.super.name(agent);
     }
 
     @Override
@@ -98,7 +141,7 @@ public final class Commons implements Dilemma {
 
         Land(RandomStreams streams) {
             links = network.draw(streams.network());
-            occupancy = grid.scatter(agents(), streams.initial());
+            occupancy = places == null ? grid.scatter(agents(), streams.initial()) : grid.place(places.clone());
             biomass = resource.plant(grid.cells(), streams.initial());
             season = harvest.on(occupancy, biomass);
         }
@@ -111,7 +154,7 @@ public final class Commons implements Dilemma {
         }
 
         boolean isLaidOutAs(Commons other) {
-            return grid.equals(other.grid) && network.equals(other.network);
+            return grid.equals(other.grid) && network.equals(other.network) && Arrays.equals(places, other.places);
         }
 
         @Override
@@ -133,6 +176,16 @@ public final class Commons implements Dilemma {
         @Override
         public double metric(int index) {
             return biomass.mean();
+        }
+
+        @Override
+        public Optional<Topology> network() {
+            return Optional.of(links);
+        }
+
+        @Override
+        public AgentTable withColumns(AgentTable agents) {
+            return agents.withNumber(PLACE, occupancy::cell);
         }
 
         @Override

@@ -1,6 +1,7 @@
 package org.evogames.games.norms;
 
 import java.util.List;
+import org.evogames.core.AgentColumns;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.games.Game;
 import org.evogames.spatial.TopologySource;
@@ -13,6 +14,26 @@ public interface Dilemma {
 
     /** The number of agents, at least 2. */
     int agents();
+
+    /**
+     * {@return an agent's name in tables: by default its number}
+     *
+     * @param agent its number, from 0
+     */
+    default String name(int agent) {
+        return Integer.toString(agent);
+    }
+
+    /**
+     * This dilemma with scenes that start as a table of agents says, as far as it has the columns that {@link
+     * Scene#withColumns} adds.
+     *
+     * @param columns the table
+     * @return the dilemma; by default this one
+     */
+    default Dilemma startingFrom(AgentColumns columns) {
+        return this;
+    }
 
     /** Sets the scene of one run. */
     Scene start(RandomStreams streams);

@@ -1,6 +1,7 @@
 package org.evogames.games.norms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
@@ -25,6 +26,11 @@ record NetworkDilemma(Game game, TopologySource topology) implements Dilemma {
     @Override
     public int agents() {
         return topology.size();
+    }
+
+    @Override
+    public String name(int agent) {
+        return topology instanceof Topology fixed ? fixed.name(agent) : Dilemma.super.name(agent);
     }
 
     @Override
@@ -85,6 +91,11 @@ record NetworkDilemma(Game game, TopologySource topology) implements Dilemma {
         @Override
         public Contacts observers() {
             return Contacts.in(topology);
+        }
+
+        @Override
+        public Optional<Topology> network() {
+            return Optional.of(topology);
         }
 
         @Override

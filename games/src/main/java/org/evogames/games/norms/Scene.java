@@ -1,9 +1,12 @@
 package org.evogames.games.norms;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.evogames.core.random.RandomSource;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.core.snapshot.Space;
+import org.evogames.spatial.Topology;
 import org.evogames.spatial.grid.Contacts;
 
 /** The state of a {@link Dilemma} in one run. */
@@ -23,6 +26,21 @@ public interface Scene {
     /** The present value of the metric that has this index in {@link Dilemma#metrics()}. */
     default double metric(int index) {
         throw new IndexOutOfBoundsException(index);
+    }
+
+    /** {@return the network whose links a table of the agents lists; by default none} */
+    default Optional<Topology> network() {
+        return Optional.empty();
+    }
+
+    /**
+     * Adds what the scene knows of each agent, such as where it stands.
+     *
+     * @param agents the table of the agents
+     * @return that table with any further columns
+     */
+    default AgentTable withColumns(AgentTable agents) {
+        return agents;
     }
 
     /** A view of the scene. {@code agents} gives a view of the agents alone, once it is told how they lie. */

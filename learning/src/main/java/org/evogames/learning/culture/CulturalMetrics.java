@@ -16,11 +16,11 @@ final class CulturalMetrics {
                 new Metric<>("boldness", run -> run.attitudes().meanBoldness()),
                 new Metric<>("vengefulness", run -> run.attitudes().meanVengefulness()),
                 new Metric<>("norm", CulturalRun::norm),
-                new Metric<>("established_share", CulturalRun::establishedShare),
+                Metric.proportion("established_share", CulturalRun::establishedShare),
                 new Metric<>("first_established", CulturalRun::firstEstablished),
-                new Metric<>("defectors", run -> run.share(RoundBehaviour.DEFECTOR)),
-                new Metric<>("cooperators", run -> run.share(RoundBehaviour.COOPERATOR)),
-                new Metric<>("punishers", run -> run.share(RoundBehaviour.PUNISHER)),
+                Metric.proportion("defectors", run -> run.share(RoundBehaviour.DEFECTOR)),
+                Metric.proportion("cooperators", run -> run.share(RoundBehaviour.COOPERATOR)),
+                Metric.proportion("punishers", run -> run.share(RoundBehaviour.PUNISHER)),
                 new Metric<>("payoff", CulturalRun::meanPayoff)));
         for (String name : dilemma.metrics()) {
             int index = dilemma.metrics().indexOf(name);

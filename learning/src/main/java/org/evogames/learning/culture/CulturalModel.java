@@ -1,10 +1,15 @@
 package org.evogames.learning.culture;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.evogames.core.AgentColumns;
+import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
@@ -47,6 +52,10 @@ public final class CulturalModel implements Model<CulturalRun> {
     final NormRegions regions;
     final BiConsumer<Attitudes, RandomSource> start;
     private final @Nullable Uniform initial;
+
+    /** The first attitudes that a table gave, by the name of their column. */
+    private final Map<String, List<Integer>> listed;
+
     private final List<Metric<CulturalRun>> metrics;
 
     private CulturalModel(Builder builder, Dilemma dilemma, Transmission transmission) {
@@ -62,6 +71,29 @@ public final class CulturalModel implements Model<CulturalRun> {
         initial = builder.initial;
         start = builder.initial == null ? CulturalModel::randomise : builder.initial.checked(top);
         metrics = CulturalMetrics.of(dilemma, transmission, builder.metrics);
+        listed = Map.of();
+    }
+
+    private CulturalModel(CulturalModel other, Dilemma dilemma, Map<String, List<Integer>> listed) {
+        this.dilemma = dilemma;
+        this.listed = listed;
+        sanctions = other.sanctions;
+        transmission = other.transmission;
+        rounds = other.rounds;
+        bits = other.bits;
+        regions = other.regions;
+        initial = other.initial;
+        metrics = other.metrics;
+        start = other.start.andThen((attitudes, random) -> {
+            List<Integer> boldness = listed.get(CulturalRun.BOLDNESS);
+            List<Integer> vengefulness = listed.get(CulturalRun.VENGEFULNESS);
+            for (int agent = 0; agent < attitudes.agents(); agent++) {
+                attitudes.set(
+                        agent,
+                        boldness == null ? attitudes.boldness(agent) : boldness.get(agent),
+                        vengefulness == null ? attitudes.vengefulness(agent) : vengefulness.get(agent));
+            }
+        });
     }
 
     /** Starts to describe a model. It needs a dilemma and a transmission. */
@@ -74,12 +106,27 @@ public final class CulturalModel implements Model<CulturalRun> {
         return new CulturalRun(this, streams);
     }
 
+    /** It takes {@code boldness} and {@code vengefulness}, and whatever the dilemma takes. */
+    @Override
+    public CulturalModel startingFrom(AgentsFile file) {
+        AgentColumns columns = file.match(dilemma.agents(), dilemma::name);
+        columns.passOver("strategy", "role");
+        Map<String, List<Integer>> attitudes = new HashMap<>(listed);
+        for (String attitude : List.of(CulturalRun.BOLDNESS, CulturalRun.VENGEFULNESS)) {
+            columns.integers(attitude, 0, Attitudes.topOf(bits))
+                    .ifPresent(values ->
+                            attitudes.put(attitude, IntStream.of(values).boxed().toList()));
+        }
+        return new CulturalModel(this, dilemma.startingFrom(columns), attitudes);
+    }
+
     /** It can if the bits, the initial attitudes and the dilemma's layout are the same. */
     @Override
     public boolean canContinue(Run run) {
         return run instanceof CulturalRun earlier
                 && bits == earlier.model.bits
                 && Objects.equals(initial, earlier.model.initial)
+                && listed.equals(earlier.model.listed)
                 && dilemma.canContinue(earlier.scene);
     }
 

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evogames.core.Run;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Figure;
+import org.evogames.core.snapshot.LinkTable;
 import org.evogames.core.snapshot.Scale;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.games.norms.Attitudes;
@@ -28,6 +31,9 @@ import org.evogames.learning.culture.internal.RoundBehaviour;
  * a round that is drawn but not played.
  */
 public final class CulturalRun implements Run {
+    static final String BOLDNESS = "boldness";
+    static final String VENGEFULNESS = "vengefulness";
+
     private static final double DECIMALS = 1e9;
     private static final int MOST_POINTS = 2000;
     private static final String ROLES_NAME = "Roles";
@@ -128,13 +134,37 @@ public final class CulturalRun implements Run {
         return List.of(roles, culturalSpace());
     }
 
+    /**
+     * Each agent's {@code strategy} in the latest round (1 cooperates and 2 defects), the {@code payoff} earned in its place
+     * in the latest generation, its {@code degree}, its attitudes, its {@code role}, and whatever the scene adds.
+     */
+    @Override
+    public Optional<AgentTable> agentTable() {
+        Optional<LinkTable> links = scene.network()
+                .map(network -> network.isComplete()
+                        ? LinkTable.complete(network.size())
+                        : LinkTable.undirected(network::degree, network::neighbour));
+        AgentTable table = AgentTable.of(payoffs.length)
+                .withNames(model.dilemma::name)
+                .withNumber("strategy", agent -> conduct.defects(agent) ? 2 : 1)
+                .withNumber("payoff", agent -> payoffs[agent]);
+        if (links.isPresent()) {
+            table = table.withNumber("degree", links.get()::degree).withLinks(links.get());
+        }
+        return Optional.of(scene.withColumns(table.withNumber(BOLDNESS, attitudes::boldness)
+                .withNumber(VENGEFULNESS, attitudes::vengefulness)
+                .withText(
+                        "role",
+                        agent -> RoundBehaviour.of(conduct, agent).name().toLowerCase(Locale.ROOT))));
+    }
+
     /** An agent's attitudes, and what was earned in its place in the latest generation. */
     @Override
     public Map<String, Double> inspect(String sites, int agent) {
         Map<String, Double> facts = new LinkedHashMap<>();
         if (sites.equals(ROLES_NAME)) {
-            facts.put("boldness", (double) attitudes.boldness(agent));
-            facts.put("vengefulness", (double) attitudes.vengefulness(agent));
+            facts.put(BOLDNESS, (double) attitudes.boldness(agent));
+            facts.put(VENGEFULNESS, (double) attitudes.vengefulness(agent));
             facts.put("payoff", payoffs[agent]);
         }
         return facts;

@@ -1,6 +1,8 @@
 package org.evogames.learning.culture;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
+import org.evogames.core.AgentsFile;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
 import org.evogames.core.Require;
@@ -8,6 +10,7 @@ import org.evogames.core.Run;
 import org.evogames.core.internal.BulkDraws;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.learning.TraitModel;
+import org.evogames.learning.TraitRun;
 import org.evogames.learning.culture.internal.MassMedium;
 import org.evogames.learning.internal.model.TraitDesign;
 import org.evogames.learning.traits.Meeting;
@@ -36,7 +39,11 @@ public final class Dissemination implements Model<DisseminationRun> {
     private final TopologySource topology;
     private final Trait.Features culture;
     private final Variant variant;
-    private final TraitModel model;
+
+    /** What was asked of how runs start and are played. It is kept so that it holds for every variant. */
+    private final UnaryOperator<Model<TraitRun>> played;
+
+    private final Model<TraitRun> model;
 
     private record Variant(double noise, double medium, boolean byAll, double relinking) {
         static final Variant AXELROD = new Variant(0, 0, false, 0);
@@ -48,10 +55,25 @@ public final class Dissemination implements Model<DisseminationRun> {
         }
     }
 
-    private Dissemination(TopologySource topology, Trait.Features culture, Variant variant) {
+    private Dissemination(
+            TopologySource topology, Trait.Features culture, Variant variant, UnaryOperator<Model<TraitRun>> played) {
+        this(topology, culture, variant, played, played.apply(compose(topology, culture, variant)));
+    }
+
+    private Dissemination(
+            TopologySource topology,
+            Trait.Features culture,
+            Variant variant,
+            UnaryOperator<Model<TraitRun>> played,
+            Model<TraitRun> model) {
+        this.played = played;
+        this.model = model;
         this.topology = topology;
         this.culture = culture;
         this.variant = variant;
+    }
+
+    private static TraitModel compose(TopologySource topology, Trait.Features culture, Variant variant) {
         TraitModel.Builder parts = TraitModel.builder().traits(culture).topology(topology);
         Meeting inPairs = Meetings.assimilation(culture);
         TraitRule byAll = TraitRules.conformity(culture);
@@ -71,7 +93,7 @@ public final class Dissemination implements Model<DisseminationRun> {
                     variant.relinking,
                     Relinkings.leaveUnless((site, other) -> site.differences(other, culture) < culture.features()));
         }
-        this.model = parts.finishedWhenAbsorbed(true).build();
+        return parts.finishedWhenAbsorbed(true).build();
     }
 
     /**
@@ -85,7 +107,10 @@ public final class Dissemination implements Model<DisseminationRun> {
         int sites = Require.atLeast("agents", topology.size(), 2);
         Require.between("features", features, 1, TraitDesign.LONGEST_ARRAY / sites);
         return new Dissemination(
-                topology, Trait.features("feature", features, Require.atLeast("traits", traits, 1)), Variant.AXELROD);
+                topology,
+                Trait.features("feature", features, Require.atLeast("traits", traits, 1)),
+                Variant.AXELROD,
+                model -> model);
     }
 
     /**
@@ -118,7 +143,33 @@ public final class Dissemination implements Model<DisseminationRun> {
     }
 
     private Dissemination with(Variant other) {
-        return other.equals(variant) ? this : new Dissemination(topology, culture, other);
+        return other.equals(variant) ? this : new Dissemination(topology, culture, other, played);
+    }
+
+    private Dissemination then(UnaryOperator<Model<TraitRun>> change) {
+        return new Dissemination(
+                topology, culture, variant, composed -> change.apply(played.apply(composed)), change.apply(model));
+    }
+
+    @Override
+    public Dissemination plain() {
+        return then(Model::plain);
+    }
+
+    @Override
+    public List<String> plan() {
+        return model.plan();
+    }
+
+    @Override
+    public Dissemination keepingIdentities() {
+        return then(Model::keepingIdentities);
+    }
+
+    /** It takes {@code feature_1}, {@code feature_2} and so on. */
+    @Override
+    public Dissemination startingFrom(AgentsFile file) {
+        return then(composed -> composed.startingFrom(file));
     }
 
     @Override

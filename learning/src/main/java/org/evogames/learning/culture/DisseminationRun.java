@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.evogames.core.Run;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.learning.TraitRun;
@@ -59,6 +60,12 @@ public final class DisseminationRun implements Run {
     public List<Snapshot> snapshots() {
         Snapshot.Sites map = map();
         return List.of(new Snapshot.Sites("Regions", map.space(), map.scale(), map.values()));
+    }
+
+    /** Each site's {@code degree}, and the trait of each feature as {@code feature_1}, {@code feature_2} and so on. */
+    @Override
+    public Optional<AgentTable> agentTable() {
+        return traits.agentTable();
     }
 
     /** The trait of each feature. */
