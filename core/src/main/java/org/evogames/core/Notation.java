@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.evogames.core.Parameter.Kind;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.FileNames;
 import org.evogames.core.internal.Names;
 import org.evogames.core.internal.Numerals;
 import org.evogames.core.internal.notation.Lists;
@@ -53,9 +54,9 @@ record Notation<T>(
             text -> Matrices.read(text).rows(),
             Lists::format,
             text -> Matrices.isFile(text)
-                    ? Path.of(text).toString()
+                    ? FileNames.path(text).toString()
                     : Matrices.read(text).text());
-    static final Notation<Path> FILE = of(Kind.FILE, "a file", Path::of, Path::toString);
+    static final Notation<Path> FILE = of(Kind.FILE, "a file", FileNames::path, Path::toString);
     static final Notation<String> TEXT = of(Kind.TEXT, "any text", text -> text, text -> text);
 
     static <E extends Enum<E>> Notation<E> choice(Class<E> type) {

@@ -21,5 +21,7 @@ public enum NetworkFormat {
     /** Gephi's GEXF. */
     GEXF,
     /** The Graph Modelling Language. */
-    GML
+    GML,
+    /** UCINET's DL language: a matrix, an edge list or a node list under a header that starts with {@code DL}. */
+    UCINET_DL
 }

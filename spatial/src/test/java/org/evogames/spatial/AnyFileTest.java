@@ -41,6 +41,8 @@ class AnyFileTest {
             "id;friend1;friend2\n1;2;\n2;1;3\n3;2;0\n",
             "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 1\n2 3 1\n",
             "%%MatrixMarket matrix array real symmetric\n3 3\n0\n1\n0\n0\n1\n0\n",
+            "DL N=3 FORMAT=EDGELIST1\nLABELS:\n1,2,3\nDATA:\n1 2 1\n2 3\n",
+            "dl n=3 labels embedded\ndata:\n1 2 3\n1 0 1 0\n2 1 0 1\n3 0 1 0\n",
             "*Vertices 3\n1 \"1\"\n*Arcs\n1 2 1\n*Edgeslist\n2 3\n*Matrix\n0 1 0\n0 0 0\n0 0 0\n",
             "graph [ node [ id 1 label \"&#49;\" ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 ] edge [ source 2 target 3 ] ]",
             "<?xml version='1.0'?><gexf><graph><node id='1'/><node id='2'/><node id='3'/><edge source='1' target='2'/><edge source='2' target='3'/></graph></gexf>",
@@ -164,7 +166,6 @@ class AnyFileTest {
     @CsvSource(delimiter = '|', textBlock = """
             {"nodes": []}                        | JSON
             // by hand~digraph G {~a -> b~}      | DOT
-            DL~N=3~DATA:~0 1 1                   | UCINET DL
             nodedef>name VARCHAR                 | GDF
             *Node data~ID                        | VNA
             c remark~p edge 2 1~e 1 2            | DIMACS

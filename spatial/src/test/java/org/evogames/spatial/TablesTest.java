@@ -154,7 +154,7 @@ class TablesTest {
 
     static Stream<Arguments> inDoubt() {
         return Stream.of(
-                Arguments.of(",a,b,c,note/a,0,2,0,new/b,2,0,3,old/c,0,3,0,old", "a matrix or an edge list"),
+                Arguments.of(",a,b,c,note/a,0,2,0,new/b,2,0,3,old/c,0,3,0,old", "the text in column 5 'note'"),
                 Arguments.of(",a,b,c/a,0,?,0/b,1,0,1/c,0,1,0", "line 2: column 3 of the matrix has '?'"),
                 Arguments.of("name,sex,e1,e2/Ann,f,1,0/Bo,m,0,1/Cy,m,1,1", "a matrix or an edge list"),
                 Arguments.of("0 5 0/2 0 3/0 0 0", "a matrix or an edge list"),

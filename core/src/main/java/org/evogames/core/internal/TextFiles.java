@@ -106,7 +106,8 @@ public final class TextFiles {
     /** The refusal of a file that could not be opened or read. */
     public static InvalidInputException unreadable(Path file, IOException cause) {
         if (cause instanceof NoSuchFileException) {
-            return new InvalidInputException(file + ": no such file", cause);
+            return new InvalidInputException(
+                    file + ": " + FileNames.localeFault(file).orElse("no such file"), cause);
         }
         String reason = cause instanceof AccessDeniedException ? "permission denied" : cause.getMessage();
         return new InvalidInputException(file + " cannot be read: " + reason, cause);

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.evogames.core.internal.FileNames;
 import org.evogames.core.internal.TextFiles;
 
 /**
@@ -51,7 +52,7 @@ public final class Matrices {
         if (!isFile(text)) {
             return remembered(text, () -> new Matrix(Lists.parseMatrix(text)));
         }
-        Path file = Path.of(text);
+        Path file = FileNames.path(text);
         try (InputStream in = TextFiles.open(file, MatrixFile.MAX_BYTES)) {
             byte[] bytes = in.readNBytes(MatrixFile.MAX_BYTES + 1);
             return remembered(List.of(file, ByteBuffer.wrap(bytes)), () -> MatrixFile.read(file, bytes));

@@ -3,14 +3,16 @@ package org.evogames.spatial.internal.formats;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
+import org.evogames.spatial.internal.tables.MatrixCells;
 
 /**
  * Reads Matrix Market. A square matrix links nodes of one kind, and any other links its rows to its columns. Each entry
- * of a sparse matrix is an edge, as in an edge list; of a dense one, each that is not 0.
+ * of a sparse matrix is an edge, as in an edge list. In a dense one, or one that lists every pair, 0 is no edge.
  */
 final class MatrixMarketReader {
     private static final int MOST = Integer.MAX_VALUE / 2;
@@ -40,27 +42,34 @@ final class MatrixMarketReader {
         if (banner.contains("array")) {
             reader.dense(banner);
         } else {
-            reader.sparse();
+            reader.sparse(banner);
         }
         return reader.finish();
     }
 
-    private void sparse() throws IOException {
+    private void sparse(String banner) throws IOException {
         int declared = lines.number(2, "a number of entries", 0, Integer.MAX_VALUE);
+        BitSet zeros = new BitSet();
         while (lines.next()) {
             network.edge(
                     lines.number(0, "a row", 1, rows) - 1, offset + lines.number(1, "a column", 1, columns) - 1, false);
             if (lines.size() > 2 && !lines.word(2).equals("1")) {
                 network.weight(lines.word(2));
+                zeros.set(network.edgesListed() - 1, lines.size() == 3 && MatrixCells.value(lines.word(2)) == 0);
             }
         }
         int listed = network.edgesListed();
         String mismatch = "its size line declares " + declared + " entries, but it has " + listed;
-        if (listed < declared && 2L * listed != declared) { // some writers count both halves of a symmetric matrix
+        // Some writers count both halves of a symmetric matrix, though they list one.
+        if (listed < declared && !(banner.contains("symmetric") && 2L * listed == declared)) {
             throw network.refusal(mismatch + "; it may have been cut short");
         }
         if (listed != declared) {
             network.note(mismatch);
+        }
+        network.requireExplained(offset + columns, 0);
+        if (!zeros.isEmpty() && network.pairs(offset + columns).hasEveryPair(zeros)) {
+            network.dropEmptyPairs(zeros, "");
         }
     }
 

@@ -25,8 +25,10 @@ public final class NetworkReader {
     private static final long MAX_BYTES = 2L << 30;
     private static final Pattern XML = Pattern.compile("\\s*+<([?!]|(\\w+:)?(graphml|gexf|graph|html)\\b)");
     private static final Pattern GML =
-            Pattern.compile("(?i)(\\s*+(#.*+|\\w++\\s++(\"[^\"]*+\"|\\S++))){0,200}?\\s*+graph\\s*+\\[");
+            Pattern.compile("(?i)(\\s*+(#.*+|\\w++\\s++(?>\"[^\"]*+\"|\\S++))){0,200}?\\s*+graph\\s*+\\[");
     private static final Pattern PAJEK = Pattern.compile("(?im)^\\h*+\\*(vertices|network)\\b");
+    private static final Pattern DL = Pattern.compile(
+            "(?i)(\\s*+([#%]|```).*+){0,50}+\\s*+dl[\\s,:]++(n[rcm]?[\\s,]*+[=\\d]|format\\b|labels\\b)");
     private static final Pattern BANNER = Pattern.compile("(?im)^\\h*+%++\\h*+MatrixMarket\\b.*+");
     private static final Pattern SIZE_LINE = Pattern.compile("\\h*+(\\d++)\\h++(\\d++)\\h++\\d++\\h*+");
 
@@ -57,6 +59,11 @@ public final class NetworkReader {
         }
         if (XML.matcher(head).lookingAt()) {
             return XmlDocument.read(text, head, stated, network);
+        }
+        if (stated.format() == NetworkFormat.UCINET_DL
+                || (!stated.isTable() && DL.matcher(head).lookingAt())) {
+            stated.require(NetworkFormat.UCINET_DL, network);
+            return DlReader.read(text, network);
         }
         if (GML.matcher(head).lookingAt() || stated.format() == NetworkFormat.GML) {
             stated.require(NetworkFormat.GML, network);

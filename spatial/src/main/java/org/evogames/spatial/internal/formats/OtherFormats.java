@@ -49,7 +49,6 @@ final class OtherFormats {
                     "Graphviz DOT",
                     EXPORT,
                     "(\\s*+/\\*.*+)?" + REMARKS + "(strict\\s++)?(di)?graph\\b[^\\n]{0,80}\\s*+\\{"),
-            new Sign("UCINET DL", EXPORT, "(?i)\\s*+dl[\\s,]++(n[rcm]?\\s*+[=\\d]|format\\b)"),
             new Sign("NetDraw VNA", EXPORT, "(?i)\\s*+\\*(node|tie) (data|properties)"),
             new Sign("GUESS GDF", EXPORT, "(?i)\\s*+nodedef>"),
             new Sign("LEDA", EXPORT, REMARKS + "LEDA\\.GRAPH"),
@@ -76,9 +75,9 @@ final class OtherFormats {
             "metis",
             "METIS",
             "##h",
-            "UCINET's own format",
+            "UCINET's binary format",
             "##d",
-            "UCINET's own format",
+            "UCINET's binary format",
             "gephi",
             "a Gephi project");
 

@@ -4,10 +4,16 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.Topology;
@@ -18,6 +24,8 @@ import org.evogames.spatial.internal.named.NodeNames;
 final class PajekReader {
     private static final Set<String> OTHER_OBJECTS =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
+    private static final Pattern RELATION = Pattern.compile("[^:]*+: *+(\\d++)(.*)");
+    private static final int MOST_RELATIONS = 100;
 
     private final WordLines lines;
     private final NetworkBuilder network;
@@ -26,6 +34,12 @@ final class PajekReader {
     private final List<String> labels = new ArrayList<>();
 
     private final IntStream.Builder labelled = IntStream.builder();
+
+    /** The name of each relation by its number, and the numbers of those that have a tie. */
+    private final Map<String, String> relationNames = new HashMap<>();
+
+    private final Set<String> relations = new LinkedHashSet<>();
+    private String relation = "";
     private String section = "";
     private boolean inOtherObject;
     private int size = -1;
@@ -49,13 +63,19 @@ final class PajekReader {
             if (lines.word(0).startsWith("*")) {
                 startSection(lines.word(0).toLowerCase(Locale.ROOT).replaceFirst(":.*", ""));
             } else if (!inOtherObject) {
+                int before = network.edgesListed();
                 row();
+                if (network.edgesListed() > before && relations.size() < MOST_RELATIONS) {
+                    relations.add(lines.word(0).endsWith(":") ? lines.word(0).replace(":", "") : relation);
+                }
             }
         }
         endSection();
         if (size < 0) {
             throw network.refusal("this Pajek file has no network, which would start with *Vertices");
         }
+        relations.forEach(number ->
+                network.relation(relationNames.getOrDefault(number, number.isEmpty() ? "unnumbered" : number)));
         network.requireExplained(size, labels.size());
         return network.finish(names(), firstMode > 0 ? "a two-mode Pajek network" : "Pajek");
     }
@@ -77,8 +97,19 @@ final class PajekReader {
                 if (size < 0) {
                     throw lines.refusal("*Vertices and their number must come before any ties");
                 }
+                startRelation();
             }
             default -> throw lines.refusal("Pajek's " + Cells.quoted(lines.word(0)) + " is not read");
+        }
+    }
+
+    /** Reads the number and name in a line such as {@code *Arcs :2 "dislikes"}. */
+    private void startRelation() {
+        Matcher heading = RELATION.matcher(
+                IntStream.range(0, lines.size()).mapToObj(lines::word).collect(Collectors.joining(" ")));
+        relation = heading.matches() ? heading.group(1) : "";
+        if (!relation.isEmpty() && !heading.group(2).isBlank()) {
+            relationNames.put(relation, Entities.decode(heading.group(2).strip()));
         }
     }
 
@@ -112,6 +143,9 @@ final class PajekReader {
                     String word = lines.word(i); // a minus makes the tie negative
                     network.edge(
                             from, vertex(word.startsWith("-") ? word.substring(1) : word), section.equals("*arcslist"));
+                    if (word.startsWith("-")) {
+                        network.weight("-1");
+                    }
                 }
             }
             case "*matrix" -> matrixRow();

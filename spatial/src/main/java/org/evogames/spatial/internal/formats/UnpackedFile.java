@@ -38,7 +38,7 @@ record UnpackedFile(String source, String ending, InputStream bytes) implements 
 
     /** Names that tell a network from the files beside it, the surer first. */
     private static final List<Pattern> NETWORK = List.of(
-            Pattern.compile("(?is).*\\.(graphml|gexf|gml|net|paj|mtx|edges|edgelist|adjlist)(\\.gz)?"),
+            Pattern.compile("(?is).*\\.(graphml|gexf|gml|net|paj|dl|mtx|edges|edgelist|adjlist)(\\.gz)?"),
             Pattern.compile("(?is)(.*/)?([^/]*(edge|link)[^/]*|out\\.[^/]*)"));
 
     static UnpackedFile open(Path file, long maxBytes) throws IOException {

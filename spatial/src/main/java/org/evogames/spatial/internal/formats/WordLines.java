@@ -11,15 +11,22 @@ import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.tables.MatrixCells;
 
-/** The lines of Pajek and Matrix Market, as words that are parted by space or held in quotes. {@code %} starts a remark. */
+/** The lines of Pajek, UCINET and Matrix Market, as words that are parted by space or held in quotes. {@code %} starts a remark. */
 final class WordLines {
     private final BoundedLines bounded;
     private final BufferedReader text;
+    private final String marks;
     private final NetworkBuilder network;
     private final List<String> words = new ArrayList<>();
     private long line;
 
     WordLines(Reader text, NetworkBuilder network) {
+        this(text, "", network);
+    }
+
+    /** Lines in which the given {@code marks} part words as a space does. */
+    WordLines(Reader text, String marks, NetworkBuilder network) {
+        this.marks = marks;
         this.bounded = new BoundedLines(text, network);
         this.text = new BufferedReader(bounded);
         this.network = network;
@@ -42,7 +49,7 @@ final class WordLines {
     private void split(String row) {
         for (int at = 0; at < row.length(); at++) {
             char first = row.charAt(at);
-            if (words.isEmpty() && (first == '%' || first == '#')) {
+            if (words.isEmpty() && (first == '%' || first == '#' || row.startsWith("```", at))) {
                 return;
             } else if (first == '"') {
                 int end = at + 1;
@@ -64,13 +71,18 @@ final class WordLines {
         }
     }
 
-    private static boolean closesQuote(String row, int at) {
+    private boolean closesQuote(String row, int at) {
         return row.charAt(at) == '"'
                 && (at + 1 == row.length() || (isSpace(row.charAt(at + 1)) && row.charAt(at - 1) != '\\'));
     }
 
-    private static boolean isSpace(char c) {
-        return c <= ' ' || Character.isSpaceChar(c);
+    private boolean isSpace(char c) {
+        return c <= ' ' || Character.isSpaceChar(c) || marks.indexOf(c) >= 0;
+    }
+
+    /** Forgets the first {@code count} words of the line. */
+    void dropFirst(int count) {
+        words.subList(0, Math.min(count, words.size())).clear();
     }
 
     int size() {

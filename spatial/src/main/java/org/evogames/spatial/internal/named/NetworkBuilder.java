@@ -1,6 +1,7 @@
 package org.evogames.spatial.internal.named;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -70,6 +71,24 @@ public final class NetworkBuilder implements Source {
     /** Counts a weight, or other data, of an edge. */
     public void weight(String text) {
         simplification.countWeight(text);
+    }
+
+    /** Notes a kind of tie that the source holds. Several kinds are joined, with a warning that names them. */
+    public void relation(String name) {
+        simplification.countRelation(name);
+    }
+
+    /** The edges so far, which are among so many {@code nodes}, as what may be a list of every pair. */
+    public PairList pairs(int nodes) {
+        return new PairList(edges, nodes);
+    }
+
+    /** Takes back the edges at the {@code empty} places of a list of every pair. {@code where} names their column. */
+    public void dropEmptyPairs(BitSet empty, String where) {
+        note("it lists every pair of nodes, so no edge comes of the " + count(empty.cardinality(), "row")
+                + " with 0 or no value" + where);
+        edges.removeAll(empty);
+        simplification.emptyPairsDropped();
     }
 
     @Override

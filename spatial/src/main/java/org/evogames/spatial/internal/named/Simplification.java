@@ -4,17 +4,25 @@ import static org.evogames.spatial.internal.named.NetworkBuilder.count;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.storage.Edges;
 
 /** Makes listed edges those of a simple undirected graph, and counts what that drops. */
 final class Simplification {
+    private static final int RELATIONS_NAMED = 6;
+
+    private final Set<String> relations = new LinkedHashSet<>();
     private int listed;
     private int directed;
     private boolean allDirected;
     private boolean bothWays;
     private int weights;
     private int zeroWeights;
+    private int negativeWeights;
     private int loops;
     private int repeats;
     private int reverses;
@@ -35,6 +43,19 @@ final class Simplification {
     void countWeight(String text) {
         weights++;
         zeroWeights += text.startsWith("0") && text.chars().allMatch(c -> c == '0' || c == '.' || c == ',') ? 1 : 0;
+        negativeWeights += text.startsWith("-") && Cells.isNumber(text) ? 1 : 0;
+    }
+
+    void countRelation(String name) {
+        if (relations.size() <= RELATIONS_NAMED) {
+            relations.add(name);
+        }
+    }
+
+    /** A list of every pair is a matrix: what is left of it has no weight of 0, and may list an edge at both ends. */
+    void emptyPairsDropped() {
+        zeroWeights = 0;
+        bothWays = true;
     }
 
     /** Each pair of distinct nodes once, with the ends renumbered by {@code rank}. */
@@ -89,6 +110,19 @@ final class Simplification {
         List<String> warnings = new ArrayList<>();
         if (!parts.isEmpty()) {
             warnings.add("dropped " + String.join(", ", parts));
+        }
+        if (relations.size() > 1) {
+            warnings.add("the ties of different relations are joined in one network: "
+                    + relations.stream()
+                            .limit(RELATIONS_NAMED)
+                            .map(Cells::quoted)
+                            .collect(Collectors.joining(", "))
+                    + (relations.size() > RELATIONS_NAMED ? " and more" : "")
+                    + "; to use one relation, remove the others");
+        }
+        if (negativeWeights > 0) {
+            warnings.add("ties of negative weight are read as edges like the others, " + negativeWeights
+                    + " in all; if they are dislikes or codes for no answer, remove them");
         }
         if (zeroWeights > loops && nodes > 3 && 2L * kept == (long) nodes * (nodes - 1)) {
             warnings.add("every pair of nodes is linked; if a weight of 0 means no tie, remove those rows");

@@ -1,6 +1,7 @@
 package org.evogames.spatial.internal.storage;
 
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** A growing list of pairs of nodes, on its way to becoming a {@link StoredTopology}. */
 public final class Edges {
@@ -24,6 +25,15 @@ public final class Edges {
     public void set(int edge, int from, int to) {
         ends[2 * edge] = from;
         ends[2 * edge + 1] = to;
+    }
+
+    /** Removes the edges at the given places, and closes up the others. */
+    public void removeAll(BitSet places) {
+        int kept = 0;
+        for (int edge = places.nextClearBit(0); edge < count; edge = places.nextClearBit(edge + 1)) {
+            set(kept++, from(edge), to(edge));
+        }
+        count = kept;
     }
 
     public int count() {

@@ -55,10 +55,11 @@ final class AdjacencyReader {
         }
         int[] columns = layout.columns();
         String name = row.cell(columns.length == 0 ? 0 : columns[0]);
-        if (name.isEmpty() || row.cells().stream().anyMatch(cell -> cell.indexOf('\n') >= 0 && columns.length == 0)) {
+        boolean nameless = name.isEmpty() || (columns.length > 0 && (name.equals("-") || name.equals(".")));
+        if (nameless || row.cells().stream().anyMatch(cell -> cell.indexOf('\n') >= 0 && columns.length == 0)) {
             throw network.refusal(
                     row.line(),
-                    name.isEmpty()
+                    nameless
                             ? "this row lacks the name of its own node"
                             : "a name runs over several lines; close its quotation mark");
         }

@@ -62,7 +62,7 @@ final class ColumnEvidence {
     }
 
     /** The order of whole numbers, and of dates and times that are all written alike. */
-    private static boolean precedes(String a, String b) {
+    static boolean precedes(String a, String b) {
         return a.length() == b.length() ? a.compareTo(b) < 0 : a.length() < b.length();
     }
 

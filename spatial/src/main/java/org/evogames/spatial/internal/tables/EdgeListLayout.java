@@ -53,6 +53,13 @@ record EdgeListLayout(
         boolean recurs = pair.filter(found -> found.namesIn(below).contains(headings.get(found.from())))
                 .isPresent();
         EndColumns guessed = recurs && !afterNumber ? EndColumns.FIRST_TWO : EndColumns.guessed(headings);
+        if (width > 2
+                && !stated.hasColumns()
+                && TableHead.laterHalf(rows).stream().allMatch(row -> isMark(row.cell(1)))) {
+            throw network.refusal(
+                    top.line(),
+                    "column 2 holds marks, not nodes; if the ends of each edge stand on both sides, say network_columns=[1 3]");
+        }
         EndColumns ends =
                 stated.hasNumbers() ? EndColumns.at(stated.placesIn(headings).orElseThrow()) : guessed;
         if (ends.last() >= Math.max(width, headings.size())) {
@@ -146,9 +153,17 @@ record EdgeListLayout(
                         && hasWordsAfterNames(row));
     }
 
-    /** Whether a third field is neither a weight, NetworkX's braces nor a comment. */
+    /** Whether a third field could be part of a name: it is no weight, sign or remark, and no lone word after numbers. */
     static boolean hasWordsAfterNames(Row row) {
-        return row.cells().size() > 2 && !isNumber(row.cell(2)) && !startsRemark(row.cell(2));
+        String third = row.cell(2);
+        boolean afterNumbers = isNumber(row.cell(0)) && isNumber(row.cell(1));
+        boolean lastValue = row.length() == 3 && (afterNumbers || isMark(third) || Cells.isMissing(third));
+        return row.cells().size() > 2 && !isNumber(third) && !startsRemark(third) && !lastValue;
+    }
+
+    /** Whether a field has only punctuation, as a sign, an arrow or a dash for no value has. */
+    private static boolean isMark(String cell) {
+        return !cell.isEmpty() && cell.chars().allMatch(c -> "+-?.*<>=".indexOf(c) >= 0);
     }
 
     /** Whether a field starts NetworkX's braces or a comment, either of which runs to the end of its row. */

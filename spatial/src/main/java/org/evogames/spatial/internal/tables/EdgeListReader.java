@@ -3,6 +3,7 @@ package org.evogames.spatial.internal.tables;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.core.internal.table.Row;
 import org.evogames.core.internal.table.TableHead;
@@ -17,6 +18,7 @@ public final class EdgeListReader {
     /** A name that a spreadsheet would take for a formula. It is written behind an apostrophe, and read without. */
     public static final Pattern FORMULA = Pattern.compile("(?s)(?!-\\d+$)'*[=+@-].*");
 
+    private static final Pattern DIRECTION = Pattern.compile("(?i)((un)?directed|mutual)?");
     private static final String OR_LISTS = "; if a row is a node and its neighbours, say network_format=adjacency-list";
 
     private final EdgeListLayout layout;
@@ -25,6 +27,10 @@ public final class EdgeListReader {
     private final boolean columnsStated;
     private final NetworkBuilder network;
     private final @Nullable ColumnEvidence evidence;
+    private final TieColumns ties;
+
+    /** The column that names the kind of each tie, or −1. */
+    private final int relationColumn;
 
     /** What stands before the names of each column while they are read, where the columns hold two kinds of node. */
     private final String sourceMark;
@@ -44,16 +50,21 @@ public final class EdgeListReader {
         boolean twoMode = preamble.twoMode() || stated.format() == NetworkFormat.TWO_MODE_LIST;
         this.evidence =
                 layout.certain() || twoMode || preamble.isEdgeList() ? null : new ColumnEvidence(ends, head.isWhole());
+        this.ties = new TieColumns(layout, network);
+        this.relationColumn = IntStream.range(0, layout.header().size())
+                .filter(i -> i != ends.from() && i != ends.to())
+                .filter(i -> Headings.is(Headings.RELATION, layout.header().get(i)))
+                .max()
+                .orElse(-1);
         this.sourceMark = twoMode ? "1" : "";
         this.targetMark = twoMode ? "2" : "";
     }
 
     Topology read(TableText text) throws IOException {
         boolean hashComments = text.forEach(layout.separator(), layout.linesAbove(), this::row);
+        TopRows top = new TopRows(layout, columnsStated, sourceMark, targetMark, network);
         for (int i = layout.doubtful().size() - 1; i >= 0; i--) {
-            if (isEdge(layout.doubtful().get(i))) {
-                row(layout.doubtful().get(i));
-            }
+            top.edge(layout.doubtful().get(i)).ifPresent(this::row);
         }
         if (hashComments && firstHashNameLine > 0) {
             throw network.refusal(
@@ -73,6 +84,7 @@ public final class EdgeListReader {
             warnOfSizeLine();
         }
         preamble.complete(sourceMark, targetMark, network);
+        ties.finish();
         String columns = " from " + Headings.describe(new int[] {ends.from(), ends.to()}, layout.header());
         List<String> marked = network.names();
         return sourceMark.isEmpty()
@@ -111,6 +123,11 @@ public final class EdgeListReader {
             data = cell.startsWith("#") || cell.equals("{}") ? "" : cell.isEmpty() ? data : cell;
         }
         network.edge(network.node(sourceMark + from), network.node(targetMark + to), directed);
+        ties.add(row);
+        // Gephi's column Type only says whether an edge has a direction.
+        if (relationColumn >= 0 && !DIRECTION.matcher(row.cell(relationColumn)).matches()) {
+            network.relation(row.cell(relationColumn));
+        }
         if (!data.isEmpty()) {
             network.weight(data);
             if (evidence != null) {
@@ -157,41 +174,6 @@ public final class EdgeListReader {
                     line, "the name " + Cells.quoted(cell) + " runs over several lines; close its quotation mark");
         }
         return cell.startsWith("'") && FORMULA.matcher(cell.substring(1)).matches() ? cell.substring(1) : cell;
-    }
-
-    private boolean isNode(String name) {
-        return network.has(sourceMark + name) || network.has(targetMark + name);
-    }
-
-    /** Decides, once all other rows are read, whether a row at the top is data or a title or header. */
-    private boolean isEdge(Row row) {
-        String from = row.cell(ends.from());
-        String to = row.cell(ends.to());
-        boolean numbered =
-                network.names().stream().allMatch(name -> Cells.isNumber(name.substring(sourceMark.length())));
-        if (EdgeListLayout.isTitle(row, layout.width(), layout.separator())) {
-            if (row.cells().size() > 2 && !numbered && row.cells().stream().anyMatch(this::isNode)) {
-                return true; // no title, but names with spaces, which are then refused
-            }
-        } else if (network.names().isEmpty()
-                || isNode(from)
-                || isNode(to)
-                || (numbered && Cells.isNumber(from) && Cells.isNumber(to))) {
-            return true;
-        } else if (!numbered && EndColumns.paired(row.cells()).isEmpty()) {
-            String alone = Cells.quoted(from) + " and " + Cells.quoted(to) + " stand nowhere else";
-            if (!columnsStated) {
-                throw network.refusal(
-                        row.line(),
-                        alone
-                                + ", so they may be headings or an edge; give network_columns those headings, or the numbers [1 2] if the file has no header");
-            }
-            network.note("line " + row.line() + " is read as an edge, though " + alone
-                    + "; if they are headings, name the columns by them");
-            return true;
-        }
-        network.note("line " + row.line() + " is read as a title or header, not as an edge");
-        return false;
     }
 
     /** Many small programs write the numbers of nodes and edges on the first line, with nothing to mark it. */

@@ -67,7 +67,7 @@ record EndColumns(int from, int to) {
     }
 
     /** A single letter may as well be a node. */
-    private static boolean isEdgeData(String heading) {
+    static boolean isEdgeData(String heading) {
         return heading.length() > 1 && (Headings.is(Headings.TIME, heading) || Headings.is(Headings.WEIGHT, heading));
     }
 

@@ -13,12 +13,13 @@ final class Headings {
     static final Pattern TO = end("target|tgt|trg|dst|dest|destination|to|receiver|recipient|alter|end");
 
     /** Headings that name the ends only where none of those above do. */
-    static final Pattern OTHER_FROM = end("caller|respondent|nominator|citing|exporter");
+    static final Pattern OTHER_FROM = end("caller|respondent|nominator|citing|exporter|follower|send");
 
-    static final Pattern OTHER_TO = end("callee|nominee|cited|importer");
+    static final Pattern OTHER_TO = end("callee|nominee|cited|importer|followed|followee|receive");
 
-    /** Two headings in a row, such as node1 and node2. */
-    static final Pattern PAIR = Pattern.compile("(\\p{L}+)1(\\p{L}*) \\1[2]\\2|(\\p{L}{2,})a \\3b|u v|i j");
+    /** Two headings in a row, such as node1 and node2, or mentor and mentee. */
+    static final Pattern PAIR = Pattern.compile("(\\p{L}+)1(\\p{L}*) \\1[2]\\2|(\\p{L}{2,})a \\3b|u v|i j"
+            + "|(\\p{L}{3,})(er|or|ing|ee|ed)(id|name|) \\4(?!\\5)(er|or|ing|ee|ed)\\6");
 
     static final Pattern ROW_NUMBER = Pattern.compile("id|index|row|edge|edgeid|unnamed0");
     static final Pattern RESPONDENT =
@@ -26,6 +27,12 @@ final class Headings {
     static final Pattern TIME = Pattern.compile(
             "(unix|start|end)?(t|ts|time|timestamp|date|datetime|day|week|month|year|wave|period|round|step)");
     static final Pattern WEIGHT = Pattern.compile("w|weight|value|count|freq|frequency|duration|strength|rating");
+
+    /** A column that says whether a pair has a tie. */
+    static final Pattern TIE = Pattern.compile(WEIGHT.pattern() + "|tie|tied|link|linked|connected");
+
+    /** A column that says which kind of tie a row is. */
+    static final Pattern RELATION = Pattern.compile("(edge|tie|link|relation)?(type|kind)|relation(ship)?|layer|sign");
 
     private static final String NOMINEE =
             "(best)?friend|alter|nom|nominee|nomination|choice|neighbou?r|contact|peer|advis[eo]r|target|follower";
@@ -45,7 +52,7 @@ final class Headings {
     private Headings() {}
 
     private static Pattern end(String words) {
-        return Pattern.compile("(node|id)?(" + words + ")(node|vertex)?(id|name|label)?");
+        return Pattern.compile("(node|id)?(" + words + ")(node|vertex)?(id|name|label|col|column)?");
     }
 
     static String word(String heading) {

@@ -14,7 +14,7 @@ public final class MatrixCells {
     private MatrixCells() {}
 
     /** The weight of the tie, 0 for none; NaN if {@code cell} is no value. */
-    static double value(String cell) {
+    public static double value(String cell) {
         if (NO.contains(cell) || Cells.isMissing(cell)) {
             return 0;
         }
@@ -43,7 +43,7 @@ public final class MatrixCells {
         if (value != 0) {
             network.edge(from, to, false);
             if (value != 1) {
-                network.weight("");
+                network.weight(cell);
             }
         }
         return true;

@@ -154,15 +154,15 @@ record MatrixLayout(
         return whole ? body.size() == width : body.size() <= width;
     }
 
-    private boolean hasBothLabels() {
+    boolean hasBothLabels() {
         return labelled && !columns.isEmpty();
     }
 
-    private boolean hasNamedRows() {
+    boolean hasNamedRows() {
         return labelled && !rowLabels().stream().allMatch(Cells::isNumber);
     }
 
-    private List<String> rowLabels() {
+    List<String> rowLabels() {
         return Row.column(body, 0);
     }
 

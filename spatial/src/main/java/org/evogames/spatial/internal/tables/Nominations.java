@@ -142,10 +142,16 @@ final class Nominations {
         Optional<int[]> columns = Optional.of(
                 IntStream.concat(IntStream.of(ego), Arrays.stream(series)).toArray());
         String heading = header.cell(series[0]);
-        List<String> egos = Row.column(rows, ego);
-        boolean namesItself = rows.stream()
-                .anyMatch(row -> Arrays.stream(series)
-                        .anyMatch(column -> row.cell(column).equals(row.cell(ego))));
+        // A row with no respondent says nothing of the layout, and is refused with its line when it is read.
+        List<Row> answered = rows.stream()
+                .filter(row -> !AdjacencyReader.isNobody(row.cell(ego)))
+                .toList();
+        List<String> egos = Row.column(answered, ego);
+        Optional<Row> selfNamed = answered.stream()
+                .filter(row -> Arrays.stream(series)
+                        .anyMatch(column -> row.cell(column).equals(row.cell(ego))))
+                .findFirst();
+        boolean namesItself = selfNamed.isPresent();
         long share = named.applyAsLong(ego);
         if (known) {
             return columns;
@@ -169,7 +175,11 @@ final class Nominations {
                     header.line(),
                     "the nodes under " + Cells.quoted(heading) + " may be nominated by those under "
                             + Cells.quoted(header.cell(ego))
-                            + ", or be the ends of edges; say network_format=adjacency-list or edge-list");
+                            + ", or be the ends of edges"
+                            + selfNamed
+                                    .map(row -> ", since line " + row.line() + " has one name under both")
+                                    .orElse("")
+                            + "; say network_format=adjacency-list or edge-list");
         }
         return Optional.empty();
     }

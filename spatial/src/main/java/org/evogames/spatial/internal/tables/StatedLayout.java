@@ -52,7 +52,7 @@ public record StatedLayout(@Nullable NetworkFormat format, List<String> columns)
         return format != null
                 && switch (format) {
                     case EDGE_LIST, TWO_MODE_LIST, ADJACENCY_LIST, ADJACENCY_MATRIX, TWO_MODE_MATRIX -> true;
-                    case MATRIX_MARKET, PAJEK, GRAPHML, GEXF, GML -> false;
+                    case MATRIX_MARKET, PAJEK, GRAPHML, GEXF, GML, UCINET_DL -> false;
                 };
     }
 

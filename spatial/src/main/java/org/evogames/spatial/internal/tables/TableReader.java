@@ -2,6 +2,7 @@ package org.evogames.spatial.internal.tables;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.core.internal.table.Row;
@@ -25,7 +26,7 @@ public final class TableReader {
         if (format == null && (ending.equals("adjlist") || AdjacencyLayout.hasNetworkxBanner(start))) {
             format = NetworkFormat.ADJACENCY_LIST;
         }
-        TableText text = new TableText(in, network);
+        TableText text = new TableText(in, Tuples.editFor(start), network);
         TableHead head = text.head(format == NetworkFormat.ADJACENCY_LIST);
         if (head.lines().isEmpty()) {
             throw network.refusal("it has no edges, only blank lines and comments, which start with #, % or //");
@@ -52,12 +53,19 @@ public final class TableReader {
                     return AdjacencyReader.read(text, lists.get(), network);
                 }
                 MatrixLayout matrix = MatrixMargins.layout(head, Separators.ofNames(head, network));
+                TextColumns.refuse(matrix, network);
                 if (matrix.isMatrix(network)) {
                     return MatrixReader.read(text, matrix, null, network);
                 }
             }
         }
         EdgeListLayout layout = declared.orElseGet(() -> EdgeListLayout.guess(head, stated, network));
+        if (!layout.certain() && format == null && !Preamble.of(head.comments()).isEdgeList()) {
+            List<Row> rows = head.rows(layout.separator()).stream()
+                    .filter(row -> row.line() > layout.linesAbove())
+                    .toList();
+            OtherEnds.refuseIfLikelier(layout.ends(), layout.header(), rows, network);
+        }
         return new EdgeListReader(layout, head, stated, network).read(text);
     }
 

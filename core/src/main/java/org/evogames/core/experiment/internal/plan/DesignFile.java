@@ -1,6 +1,5 @@
 package org.evogames.core.experiment.internal.plan;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,12 +9,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.evogames.core.InvalidInputException;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.Point;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.FileNames;
 import org.evogames.core.internal.Names;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.core.internal.point.InputFiles;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.core.internal.table.HeadedRow;
@@ -38,14 +38,15 @@ public final class DesignFile {
         this.family = family;
         this.file = file;
         table.requireKnownHeadings();
-        family.parameters().stream()
+        FamilyParameters.of(family).stream()
                 .filter(parameter -> table.has(parameter.name()))
                 .forEach(parameter -> columns.put(table.column(parameter.name()), parameter));
     }
 
     /** The rows in order, each with its values in the order of the columns and as results spell them. */
     public static List<Map<String, String>> read(ModelFamily family, Path file, Consumer<String> warnings) {
-        List<String> names = family.parameters().stream().map(Parameter::name).toList();
+        List<String> names =
+                FamilyParameters.of(family).stream().map(Parameter::name).toList();
         try (HeadedTable table = HeadedTable.open(file, LARGEST, "parameter", names, warnings)) {
             DesignFile design = new DesignFile(family, file, table);
             List<Map<String, String>> points = new ArrayList<>();
@@ -84,11 +85,7 @@ public final class DesignFile {
     private String value(Parameter<?> parameter, HeadedRow row, int column) {
         String cell = row.text(column);
         if (InputFiles.isPath(parameter, cell)) {
-            try {
-                return file.resolveSibling(cell).toString();
-            } catch (InvalidPathException e) {
-                throw new InvalidInputException(parameter.name(), cell, "a path that this system can name");
-            }
+            return file.resolveSibling(FileNames.path(cell)).toString();
         }
         return switch (parameter.kind()) {
             case NUMBER -> row.isNumber(column) ? Decimals.format(row.number(column)) : cell;
