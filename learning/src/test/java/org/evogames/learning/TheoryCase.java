@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
+import org.evogames.games.BimatrixGame;
 import org.evogames.games.Game;
 import org.evogames.games.MatrixGame;
 import org.evogames.spatial.Topologies;
@@ -150,6 +151,22 @@ final class TheoryCase {
                         .filter(other -> linked[form.nodeWas[node]][form.nodeWas[other]])
                         .toArray());
         return wellMixed(form, noise).topology(network);
+    }
+
+    /** Between two roles of three agents, whose strategies are renumbered alike. The second plays the table reversed. */
+    PopulationModel twoRoles(Form form, double noise) {
+        int[] was = form.strategyWas;
+        RevisionProtocol protocol = rule.atScale().apply(form.scale).withNoise(noise);
+        return PopulationModel.builder()
+                .game(BimatrixGame.of(
+                        strategies,
+                        strategies,
+                        (i, j) -> form.scale * table[was[i]][was[j]],
+                        (i, j) -> form.scale * table[strategies - 1 - was[j]][was[i]]))
+                .role("row", 3, protocol)
+                .role("column", 3, protocol)
+                .averagePayoffs(averaged)
+                .build();
     }
 
     @Override

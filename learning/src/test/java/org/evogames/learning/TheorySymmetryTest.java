@@ -145,6 +145,26 @@ class TheorySymmetryTest {
                         invasion(model.onNetwork(form, 0).build(), form)));
     }
 
+    @Property(seed = "8", tries = 20)
+    void twoRoles(@ForAll long seed) {
+        TheoryCase model = new TheoryCase(
+                seed,
+                TheoryCase.RULES.stream()
+                        .filter(rule -> !rule.name().contains("birth"))
+                        .toList());
+        double[] even = new double[2 * model.strategies];
+        Arrays.fill(even, 1.0 / model.strategies);
+        assertSame(model, model.others(), 1e-9, form -> {
+            PopulationModel roles = model.twoRoles(form, 0.05);
+            double[] values = joined(
+                    ExactChain.of(roles).stationary().meanShares(),
+                    MeanDynamic.of(roles).velocity(even));
+            return IntStream.range(0, values.length)
+                    .mapToDouble(i -> values[i - i % model.strategies + form.strategy(i % model.strategies)])
+                    .toArray();
+        });
+    }
+
     /** Shares in fourths or fifths often lie on a tie, where the velocity jumps. */
     @Property(seed = "5", tries = 150)
     void velocities(@ForAll long seed) {
