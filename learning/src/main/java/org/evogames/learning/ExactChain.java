@@ -68,7 +68,7 @@ public final class ExactChain {
         return states.size();
     }
 
-    /** The state from which the model's runs start. If they start at random, it is the nearest to their mean. */
+    /** The state from which the model's runs start. If they start at random, it is the nearest to their mean; of several as near, that which favours the lower strategies. */
     public int[] start() {
         double[] mean = population.initialCounts();
         int[] counts = Arrays.stream(mean).mapToInt(count -> (int) count).toArray();

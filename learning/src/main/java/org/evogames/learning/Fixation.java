@@ -6,7 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
+import org.evogames.core.internal.HeapLimit;
+import org.evogames.learning.internal.chain.ChainMemory;
 import org.evogames.learning.internal.fixation.Trials;
+import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.TopologyCheck;
 
 /**
  * The question whether one mutant, at a random place among residents, takes over the population. Immutable.
@@ -21,8 +25,6 @@ import org.evogames.learning.internal.fixation.Trials;
  * agents, if the protocol states its choice probabilities. Anything else is simulated, on all cores.
  */
 public final class Fixation {
-    private static final long USUAL_TRIALS = 10_000;
-
     private final PopulationModel model;
     private final int mutant;
     private final int resident;
@@ -51,16 +53,25 @@ public final class Fixation {
     /**
      * Returns the question for two of the model's strategies.
      *
-     * @throws InvalidInputException if they are not two of its strategies, or it has fixed agents
+     * @throws InvalidInputException if they are not two of its strategies, it has fixed agents, or a run of it does not fit in the heap
      */
     public static Fixation of(PopulationModel model, int mutant, int resident) {
         Require.between("mutant", mutant, 0, model.game().strategies() - 1);
         Require.between("resident", resident, 0, model.game().strategies() - 1);
         Require.that(mutant != resident, "mutant", mutant, "another strategy than the resident");
-        model.theory().requireInvadable();
+        requireInvadable(model);
+        HeapLimit.require("a run", model.bytesPerRun());
         int cores = Runtime.getRuntime().availableProcessors();
         return new Fixation(
                 model, mutant, resident, new Trials.Plan(0, 1, cores, 0), (task, share) -> {}, reason -> {});
+    }
+
+    /** Refuses a model that no mutant could take over, or whose topology is a user's own and has faulty links. */
+    static void requireInvadable(PopulationModel model) {
+        model.theory().requireInvadable();
+        if (model.design.common().topology() instanceof Topology fixed) {
+            TopologyCheck.require(fixed);
+        }
     }
 
     /** Simulates so many trials, even where the answer could be exact. By default 10,000 are, where it cannot. */
@@ -109,7 +120,11 @@ public final class Fixation {
         return new Fixation(model, mutant, resident, next, progress, whenSimulating);
     }
 
-    /** Works the answer out. */
+    /**
+     * Works the answer out. Trials are played on no more threads than the heap has room for.
+     *
+     * @throws InvalidInputException if the answer could be exact, but its chain does not fit in the heap
+     */
     public FixationResult solve() {
         List<String> warnings = new ArrayList<>();
         if (model.design.protocol().rate() > 0) {
@@ -117,7 +132,7 @@ public final class Fixation {
                     + " alike: set them to 0 for the usual probability of fixation");
         }
         if (plan.trials() > 0) {
-            return new FixationResult(play(plan), null, warnings);
+            return new FixationResult(play(), null, warnings);
         }
         try {
             return new FixationResult(
@@ -127,19 +142,27 @@ public final class Fixation {
                             .of(mutant, resident),
                     warnings);
         } catch (InvalidInputException notExact) {
+            // The size of the heap must not decide between two methods, or a seed would not fix the result.
+            if (ChainMemory.isShortage(notExact)) {
+                throw notExact;
+            }
             String reason = String.valueOf(notExact.getMessage());
             whenSimulating.accept(reason);
-            return new FixationResult(play(trials(USUAL_TRIALS).plan), reason, warnings);
+            return new FixationResult(play(), reason, warnings);
         }
     }
 
-    private Trials play(Trials.Plan asked) {
+    private Trials play() {
         return new Trials(
                 streams -> model.start(streams, model.theory().invasion(mutant, resident))
                         .engine(),
                 model.design.protocol(),
                 mutant,
-                asked,
+                new Trials.Plan(
+                        plan.trials(),
+                        plan.seed(),
+                        Math.min(plan.threads(), HeapLimit.runsThatFit(model.bytesPerRun())),
+                        plan.mostSteps()),
                 progress);
     }
 

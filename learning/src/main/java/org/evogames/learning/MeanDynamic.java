@@ -7,6 +7,7 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.evogames.core.Require;
+import org.evogames.core.internal.HeapLimit;
 import org.evogames.learning.internal.dynamics.Accuracy;
 import org.evogames.learning.internal.dynamics.Orbit;
 import org.evogames.learning.internal.dynamics.RestPointSearch;
@@ -33,6 +34,9 @@ import org.evogames.learning.internal.mixed.WellMixed;
 public final class MeanDynamic {
     private static final double MAX_TIME = 1e6;
     private static final int MAX_INTERVALS = 1_000_000;
+
+    /** The heap that a row of a trajectory takes besides its numbers. */
+    private static final int ROW_BYTES = 20;
 
     private final WellMixed population;
     private final VelocityField field;
@@ -87,7 +91,9 @@ public final class MeanDynamic {
     /** The shares at {@code intervals + 1} evenly spaced moments, from 0 to {@code time}. */
     public double[][] trajectory(double[] start, double time, int intervals) {
         Orbit orbit = orbit(start, time);
-        double[][] rows = new double[Require.between("intervals", intervals, 1, MAX_INTERVALS) + 1][];
+        Require.between("intervals", intervals, 1, MAX_INTERVALS);
+        HeapLimit.require("the trajectory", (intervals + 1L) * (ROW_BYTES + (long) Double.BYTES * start.length));
+        double[][] rows = new double[intervals + 1][];
         for (int row = 0; row <= intervals; row++) {
             rows[row] = orbit.at(time * ((double) row / intervals));
         }

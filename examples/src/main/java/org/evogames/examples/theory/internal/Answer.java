@@ -15,6 +15,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
+import org.evogames.core.internal.HeapLimit;
 import org.evogames.core.internal.OwnFiles;
 import org.evogames.core.internal.ReportFile;
 import org.evogames.examples.cli.internal.terminal.TaskProgress;
@@ -31,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class Answer {
     private static final int MOST_ROWS_ON_PAGE = 500;
     private static final int MOST_WARNINGS = 20;
+    private static final int BYTES_PER_CELL = 56;
 
     private final Terminal terminal;
     private final TaskProgress progress;
@@ -90,10 +92,10 @@ public final class Answer {
         List<T> answers = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             TheoryModel subject = TheoryModel.of(points.all().get(i), this::warn);
-            String place = count == 1 ? "" : "point " + (i + 1) + " of " + count + ", ";
+            String place = count == 1 ? "" : ", for point " + (i + 1) + " of " + count;
             T answer = earlier.get(i);
             if (answer == null) {
-                answer = solver.apply(subject, (task, share) -> progress.accept(place + task, share));
+                answer = solver.apply(subject, (task, share) -> progress.accept(task + place, share));
                 if (finished != null) {
                     finished.add(i, answer);
                 }
@@ -152,6 +154,13 @@ public final class Answer {
         if (!csv) {
             progress.clear();
             terminal.out().println(line);
+        }
+    }
+
+    /** Refuses a table whose text, which is held whole while its columns are lined up, does not fit in the heap. */
+    void requireRoomToShow(long rows, int columns) {
+        if (!csv) {
+            HeapLimit.require("a table of " + rows + " rows without --csv", rows * (columns + 1) * BYTES_PER_CELL);
         }
     }
 

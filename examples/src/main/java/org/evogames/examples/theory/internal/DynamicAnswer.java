@@ -39,6 +39,7 @@ public record DynamicAnswer(
     private void give(TheoryModel subject) {
         MeanDynamic dynamic = MeanDynamic.of(subject.model(), answer.progress());
         String arrival = until == null ? "" : arrival(dynamic, ShareCondition.parse(until, subject));
+        answer.requireRoomToShow(intervals + 1L, subject.strategies() + 1);
         double[][] rows = dynamic.trajectory(dynamic.start(), time, intervals);
         List<String> headings = subject.columns("share");
         headings.add(0, "time");

@@ -75,11 +75,15 @@ final class StateElimination implements TransientSet {
     }
 
     boolean fitsInMemory() {
+        return entries() <= 25_000_000;
+    }
+
+    private long entries() {
         long entries = 0;
         for (int k = 0; k < members.length; k++) {
             entries += highest[k] - lowest[k] + 1;
         }
-        return entries <= 25_000_000;
+        return entries;
     }
 
     @Override
@@ -106,6 +110,7 @@ final class StateElimination implements TransientSet {
     }
 
     private void eliminateAll() {
+        ChainMemory.require(transitions.states(), transitions.first(transitions.states()), Double.BYTES * entries());
         band = new ExtendedVector[members.length];
         ExtendedVector exits = new ExtendedVector(members.length);
         for (int i = 0; i < members.length; i++) {

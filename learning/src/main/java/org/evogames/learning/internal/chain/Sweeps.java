@@ -30,11 +30,14 @@ final class Sweeps {
     private double workLeft;
 
     Sweeps(int[] members, Transitions transitions, double work, ObjDoubleConsumer<String> progress) {
+        int moves = transitions.first(transitions.states());
+        // Each move has its jump, and that again as a weight.
+        ChainMemory.require(transitions.states(), moves, 2L * Double.BYTES * moves);
         this.transitions = transitions;
         this.progress = progress;
         this.workLeft = work;
         this.leaving = new ExtendedVector(transitions.states());
-        this.jumps = new ExtendedVector(transitions.first(transitions.states()));
+        this.jumps = new ExtendedVector(moves);
         for (int state : members) {
             open.set(state);
             leaving.set(state, transitions.leaving(state));

@@ -24,6 +24,7 @@ final class Transitions {
     }
 
     static Transitions of(MoveRule rule, ObjDoubleConsumer<String> progress) {
+        ChainMemory.require(rule.states(), 0, 0);
         Transitions listed = new Transitions(rule.states(), 16, 16);
         int[] slots = new int[rule.states()];
         Arrays.fill(slots, -1);
@@ -36,7 +37,7 @@ final class Transitions {
                                     + " methods: weaken the selection, add a little noise, or let agents take the best for certain");
                 }
                 if (target != from && !probability.isZero()) {
-                    slots[target] = slots[target] >= listed.first(from) ? slots[target] : listed.append(target);
+                    slots[target] = slots[target] >= listed.first(from) ? slots[target] : listed.append(from, target);
                     listed.probabilities.add(slots[target], probability);
                 }
             });
@@ -47,8 +48,9 @@ final class Transitions {
         return listed;
     }
 
-    private int append(int target) {
+    private int append(int from, int target) {
         if (moves == targets.length) {
+            ChainMemory.requireWhileListing(states(), from + 1L, moves + moves / 2);
             resize(moves + moves / 2);
         }
         targets[moves] = target;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.learning.internal.chain.ChainMemory;
 import org.evogames.learning.internal.chain.CountStates;
 import org.evogames.learning.internal.chain.MarkovChain;
 import org.evogames.learning.internal.chain.MoveRule;
@@ -31,6 +32,14 @@ public record ExactInvasions(Setting setting, Perturbed protocol, Links opponent
 
     int agents() {
         return opponents.topology().size();
+    }
+
+    /** How many chains of two strategies the heap can hold at once. */
+    int pairsThatFit() {
+        long states =
+                isWellMixed() ? agents() + 1L : (long) Math.min(NetworkMoves.MOST_STATES, StrictMath.pow(2, agents()));
+        long movesEach = !setting.timing().isOneAtATime() ? states : isWellMixed() ? 2 : agents();
+        return ChainMemory.chainsThatFit(states, Math.min(NetworkMoves.MOST_JOINT_MOVES, states * movesEach));
     }
 
     /** The chain of two strategies, or that of all if the protocol leads to others. */

@@ -51,7 +51,8 @@ public final class InvasionTable implements MoveRule {
         AtomicLong done = new AtomicLong();
         ObjDoubleConsumer<String> shown = (task, shareOfPair) -> progress.accept(
                 "solving pairs", ((double) done.get() + (Double.isNaN(shareOfPair) ? 0 : shareOfPair)) / pairs);
-        ParallelLoop.run(strategies, Runtime.getRuntime().availableProcessors(), lower -> {
+        int threads = Math.min(Runtime.getRuntime().availableProcessors(), invasions.pairsThatFit());
+        ParallelLoop.run(strategies, threads, lower -> {
             for (int higher = lower + 1; higher < strategies; higher++) {
                 shown.accept("", 0);
                 solve(lower, higher, shown);

@@ -17,7 +17,7 @@ final class NetworkMoves implements MoveRule {
     static final int MOST_STATES = 1 << 16;
 
     /** Agents who revise together can reach every state from every other. */
-    private static final int MOST_JOINT_MOVES = 4_200_000;
+    static final int MOST_JOINT_MOVES = 4_200_000;
 
     private final Setting setting;
     private final Perturbed protocol;

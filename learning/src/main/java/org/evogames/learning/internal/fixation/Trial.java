@@ -54,12 +54,13 @@ final class Trial {
      * Plays until everyone plays alike or nobody can move.
      *
      * @param mostSteps after which the trial is undecided; 0 for far more time, or moves, than drift would take
+     * @param mostMoves a bound on those moves, which {@code mostSteps} replaces too
      */
-    Outcome play(int mutant, long mostSteps) {
+    Outcome play(int mutant, long mostSteps, double mostMoves) {
         Timing timing = population.setting().timing();
         int agents = population.size();
         double perStep = timing.revisionsAmong(agents);
-        double patience = Math.max(1e7, 10.0 * agents * agents);
+        double patience = Math.min(mostMoves, Math.max(1e7, 10.0 * agents * agents));
         double steps = mostSteps > 0
                 ? (double) mostSteps
                 : Math.max(1e5, 10.0 * agents * agents) / Math.max(1e-6, perStep / agents);

@@ -15,10 +15,18 @@ import org.evogames.learning.internal.protocol.Perturbed;
 
 /** Many simulated invasions, each from a seed of its own, counted in their order so that threads change nothing. */
 public final class Trials {
+    private static final long USUAL_TRIALS = 10_000;
+
+    /**
+     * The most moves of a trial that nobody asked for. So few trials seldom hold one whose drift is longer, and without this
+     * bound two strategies that coexist among millions of agents would be played for years.
+     */
+    private static final double USUAL_MOST_MOVES = 1e9;
+
     private static final int FIRST_BATCH = 8;
     private static final int LARGEST_BATCH = 1 << 16;
 
-    private final RunningSummary fixationTimes = new RunningSummary();
+    private final RunningSummary fixationTimes = new RunningSummary(false);
     private double totalTime;
     private long played;
     private long fixed;
@@ -31,6 +39,7 @@ public final class Trials {
     /**
      * How trials are made.
      *
+     * @param trials how many are played, or 0 for the usual number
      * @param mostSteps after which a trial is undecided, or 0 to leave that to the trial
      */
     public record Plan(long trials, long seed, int threads, long mostSteps) {}
@@ -45,19 +54,21 @@ public final class Trials {
             int mutant,
             Plan plan,
             ObjDoubleConsumer<String> progress) {
+        long trials = plan.trials() > 0 ? plan.trials() : USUAL_TRIALS;
+        double mostMoves = plan.trials() > 0 ? Double.POSITIVE_INFINITY : USUAL_MOST_MOVES;
         AtomicLong done = new AtomicLong();
-        while (played < plan.trials() && (plan.mostSteps() > 0 || !isHopeless())) {
+        while (played < trials && (plan.mostSteps() > 0 || !isHopeless())) {
             long size = Math.max(FIRST_BATCH, Math.min(LARGEST_BATCH, played));
-            Trial.Outcome[] batch = new Trial.Outcome[(int) Math.min(plan.trials() - played, size)];
+            Trial.Outcome[] batch = new Trial.Outcome[(int) Math.min(trials - played, size)];
             long first = played;
             ParallelLoop.run(batch.length, plan.threads(), i -> {
                 DoubleConsumer heartbeat = time -> progress.accept(
-                        "playing trial " + (first + i + 1) + " of " + plan.trials()
+                        "playing trial " + (first + i + 1) + " of " + trials
                                 + (time > 0 ? ", at time " + Decimals.format(Math.rint(100 * time) / 100) : ""),
-                        (double) done.get() / (double) plan.trials());
+                        (double) done.get() / (double) trials);
                 heartbeat.accept(0);
                 Engine engine = start.apply(RandomStreams.of(Seeds.derive(plan.seed(), first + i)));
-                batch[i] = new Trial(engine, protocol, heartbeat).play(mutant, plan.mostSteps());
+                batch[i] = new Trial(engine, protocol, heartbeat).play(mutant, plan.mostSteps(), mostMoves);
                 done.incrementAndGet();
             });
             for (Trial.Outcome trial : batch) {
