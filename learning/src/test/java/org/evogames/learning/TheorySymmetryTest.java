@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import org.evogames.core.InvalidInputException;
 import org.evogames.learning.TheoryCase.Form;
 import org.evogames.learning.TheoryCase.Rule;
@@ -195,10 +197,21 @@ class TheorySymmetryTest {
                         MeanDynamic.of(model.wellMixed(form, 0).build()).at(form.renumbered(shares), 1)));
     }
 
-    /** Of a continuum the search gives any points, so only its presence is compared. */
-    @Property(seed = "7", tries = 8)
-    void restPoints(@ForAll long seed) {
+    @Property(seed = "7", tries = 12)
+    void restPointsOfTwoStrategies(@ForAll long seed) {
         TheoryCase model = new TheoryCase(seed, TheoryCase.RULES);
+        Assume.that(model.strategies == 2);
+        assertSameRestPoints(model);
+    }
+
+    @Property(seed = "7", tries = 60)
+    @Tag("slow")
+    void restPoints(@ForAll long seed) {
+        assertSameRestPoints(new TheoryCase(seed, TheoryCase.RULES));
+    }
+
+    /** Of a continuum the search gives any points, so only its presence is compared. */
+    private static void assertSameRestPoints(TheoryCase model) {
         double noise = model.random.chance(0.3) ? 0.05 : 0;
         List<String> expected = restPoints(model, model.first(), noise);
         for (Form form : model.others()) {
