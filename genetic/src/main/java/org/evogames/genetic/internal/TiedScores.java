@@ -19,20 +19,33 @@ public final class TiedScores {
         restart(unit);
     }
 
-    /** A copy of finite {@code scores} in which those that tie are equal. Their order has no bearing on it. */
+    /** A copy of one or more finite {@code scores} in which those that tie are equal. Their order has no bearing on it. */
     public static double[] levelled(double[] scores) {
         double[] sorted = scores.clone();
         Arrays.sort(sorted);
+        if (areWellApart(sorted)) {
+            return scores.clone();
+        }
         double[] levels = new double[sorted.length];
         TiedScores known = new TiedScores(Ties.unitOf(sorted));
         // Ascending scores are added at the end, or just before 0, so that nothing has to be moved far.
         Arrays.setAll(levels, rank -> known.level(sorted[rank]));
-        if (Arrays.equals(levels, sorted)) {
-            return scores.clone();
-        }
         return Arrays.stream(scores)
                 .map(score -> levels[Arrays.binarySearch(sorted, score)])
                 .toArray();
+    }
+
+    /** Whether no two different scores tie, nor any with 0, even in the unit of the largest. That is the usual case. */
+    private static boolean areWellApart(double[] sorted) {
+        double largest = Math.max(-sorted[0], sorted[sorted.length - 1]);
+        for (int rank = 0; rank < sorted.length; rank++) {
+            double score = sorted[rank];
+            if ((score != 0 && !Ties.exceeds(Math.abs(score), 0, largest))
+                    || (rank > 0 && score != sorted[rank - 1] && !Ties.exceeds(score, sorted[rank - 1], largest))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Forgets all scores but 0. */
