@@ -125,6 +125,7 @@
                 --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
               </argLine>
               <environmentVariables>
+                <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
               </environmentVariables>
               <systemPropertyVariables>

@@ -6,7 +6,7 @@ import org.evogames.spatial.*;
 /** Neighbours on a torus hunt a stag together or a hare alone, and copy those who earn more. */
 public class StagHunt implements ModelFamily {
     // Each of these is a slider in 'evogames explore', and NAME=VALUE in 'evogames run'.
-    static final Parameter<Double> STAG = Parameter.number("stag", 5.5, "What each of two stag hunters earns");
+    static final Parameter<Double> STAG = Parameter.number("stag", 6, "What each of two stag hunters earns");
     static final Parameter<Double> NOISE = Parameter.number("noise", 0.01, "Probability of a random choice");
     static final Parameter<Integer> SIDE =
             Parameter.integer("side", 30, "Agents along a side of the torus").passedAs("width");

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import org.evogames.core.internal.LabelledMatrix;
 import org.evogames.core.internal.Names;
 import org.evogames.core.internal.notation.Matrices;
 import org.evogames.core.internal.notation.Matrix;
@@ -36,6 +36,7 @@ public final class Point {
     private final Map<String, String> values;
     private final Map<String, String> changes;
     private final Set<String> given;
+    private final Map<String, LabelledMatrix> labelled;
 
     /** For each parameter that is left to its default, those that the default read. */
     private final Map<String, List<String>> sources;
@@ -48,6 +49,7 @@ public final class Point {
         this.values = new LinkedHashMap<>();
         this.changes = new TreeMap<>();
         this.given = given;
+        this.labelled = new HashMap<>();
         this.sources = new HashMap<>();
         this.usage = null;
     }
@@ -57,6 +59,7 @@ public final class Point {
         this.values = seen.values;
         this.changes = seen.changes;
         this.given = seen.given;
+        this.labelled = seen.labelled;
         this.sources = seen.sources;
         this.usage = usage;
     }
@@ -84,6 +87,11 @@ public final class Point {
             }
         });
         Point point = new Point(family, Set.copyOf(texts.keySet()));
+        given.forEach((name, value) -> {
+            if (value instanceof LabelledMatrix matrix) {
+                point.labelled.put(Names.normal(name), matrix);
+            }
+        });
         Usage usage = new Usage();
         Point earlier = new Point(point, usage);
         for (Parameter<?> parameter : accepted) {
@@ -122,12 +130,12 @@ public final class Point {
 
     /** The names of a matrix's rows, if it comes from a file that has them; otherwise none. */
     public List<String> rowLabels(Parameter<?> matrix) {
-        return labels(matrix, Matrix::rowLabels);
+        return labelled(matrix).rowLabels();
     }
 
     /** The names of a matrix's columns, if it comes from a file that has them; otherwise none. */
     public List<String> columnLabels(Parameter<?> matrix) {
-        return labels(matrix, Matrix::columnLabels);
+        return labelled(matrix).columnLabels();
     }
 
     /**
@@ -195,7 +203,12 @@ public final class Point {
 
     private Model<?> compose(Point view) {
         try {
-            return family.build(view);
+            Model<?> model = family.build(view);
+            if (model == null) {
+                throw new InvalidInputException(
+                        "the method build of " + family.name() + " returns null: it must return a model");
+            }
+            return model;
         } catch (InvalidInputException refusal) {
             if (String.valueOf(refusal.getMessage())
                     .startsWith(refusal.name() + "=" + changes.get(refusal.name()) + " ")) {
@@ -230,10 +243,14 @@ public final class Point {
         return text.toString();
     }
 
-    private List<String> labels(Parameter<?> matrix, Function<Matrix, List<String>> side) {
+    private LabelledMatrix labelled(Parameter<?> matrix) {
         Require.that(matrix.kind() == Parameter.Kind.MATRIX, "parameter", matrix, "a matrix, to have labels");
         String text = textOf(matrix);
-        return InputFiles.isPath(matrix, text) ? side.apply(Matrices.read(text)) : List.of();
+        if (InputFiles.isPath(matrix, text)) {
+            Matrix read = Matrices.read(text);
+            return new LabelledMatrix(text, read.rowLabels(), read.columnLabels());
+        }
+        return labelled.getOrDefault(matrix.name(), new LabelledMatrix(text, List.of(), List.of()));
     }
 
     private String textOf(Parameter<?> parameter) {

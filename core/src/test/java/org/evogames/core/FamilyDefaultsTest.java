@@ -31,7 +31,7 @@ class FamilyDefaultsTest {
 
     @Test
     void theNameIsTheClasssWordsInLowerCase() {
-        ModelFamily lambda = new Ants()::build;
+        ModelFamily lambda = Point::model;
         assertThat(List.of(new Ants(), new SIRModel2Groups(), new Base() {}, lambda))
                 .map(ModelFamily::name)
                 .containsExactly("ants", "sir-model2-groups", "model", "model");

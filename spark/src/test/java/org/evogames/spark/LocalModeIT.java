@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
 import org.evogames.core.experiment.Cancellation;
 import org.evogames.core.experiment.Experiment;
 import org.evogames.examples.input.ExperimentFiles;
+import org.evogames.examples.source.internal.Gallery;
+import org.evogames.examples.source.internal.NewModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,18 @@ class LocalModeIT {
                 Files.writeString(dir.resolve("cobweb.toml"), "model = \"cobweb\"\nruns = 6\nsteps = 20\nevery = 5\n");
         assertThat(main(0, file.toString(), dir.resolve("spark").toString())).contains("6 of 6 runs", "Results: ");
         ExperimentFiles.read(file).run(dir.resolve("local"));
+        Folders.assertSame(dir.resolve("spark"), dir.resolve("local"));
+    }
+
+    @Test
+    void aModelInAFileRunsOnlyIfTheCommandNamesIt() throws IOException {
+        Path source = NewModel.write(dir.resolve("Ants"), Gallery.named(Gallery.STARTER));
+        Path file = Files.writeString(dir.resolve("ants.toml"), "model = \"ants\"\nruns = 6\nevery = 50\n");
+        String out = dir.resolve("spark").toString();
+
+        assertThat(main(2, file.toString(), out)).contains("--with " + source);
+        assertThat(main(0, file.toString(), out, "--with", source.toString())).contains("6 of 6 runs");
+        ExperimentFiles.read(source).runs(6).every(50).run(dir.resolve("local"));
         Folders.assertSame(dir.resolve("spark"), dir.resolve("local"));
     }
 

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.experiment.Experiment;
 import org.evogames.core.experiment.Results;
+import org.evogames.examples.input.ExperimentFiles;
+import org.evogames.examples.source.internal.Gallery;
+import org.evogames.examples.source.internal.NewModel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -70,6 +73,28 @@ class StandaloneIT {
                 .threads(1)
                 .run(dir.resolve("local"));
         Folders.assertSame(out, dir.resolve("local"));
+    }
+
+    @Test
+    @Timeout(300)
+    void executorsRunAModelInAFileThatOnlyTheDriverCompiles() throws Exception {
+        Path source = NewModel.write(dir.resolve("Ants"), Gallery.named(Gallery.STARTER));
+        Path file = Files.writeString(dir.resolve("ants.toml"), "model = \"ants\"\nruns = 40\nevery = 50\n");
+        try (Standalone cluster = new Standalone(dir.resolve("home"), Map.of())) {
+            Process driver = cluster.submit(
+                    "--master",
+                    cluster.start(),
+                    "--executor-memory",
+                    "512m",
+                    System.getProperty("evogames.spark.jar"),
+                    file.toString(),
+                    dir.resolve("spark").toString(),
+                    "--with",
+                    source.toString());
+            assertThat(driver.waitFor()).as(cluster.log("driver")).isZero();
+        }
+        ExperimentFiles.read(file, List.of(source)).threads(1).run(dir.resolve("local"));
+        Folders.assertSame(dir.resolve("spark"), dir.resolve("local"));
     }
 
     /** The processes that have come to the gate. */

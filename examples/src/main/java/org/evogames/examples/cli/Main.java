@@ -3,6 +3,7 @@ package org.evogames.examples.cli;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.evogames.examples.cli.internal.commands.Evogames;
@@ -22,6 +23,10 @@ public final class Main {
     public static void main(String[] arguments) {
         Terminal terminal = new Terminal(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), ProgressDisplay.errorsReachAScreen());
+        if (Arrays.stream(arguments).anyMatch("--csv"::equalsIgnoreCase)) {
+            // Whatever a model prints would otherwise land among the table's rows.
+            System.setOut(System.err);
+        }
         CompletableFuture<Integer> status = new CompletableFuture<>();
         Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(terminal, status)));
         try {

@@ -10,6 +10,7 @@ import org.evogames.core.Point;
 import org.evogames.core.random.Generator;
 import org.evogames.examples.explorer.internal.live.Catalogue;
 import org.evogames.examples.explorer.internal.live.Exploration;
+import org.evogames.examples.explorer.internal.live.OfferedModel;
 import org.evogames.examples.explorer.internal.server.DefaultBrowser;
 import org.evogames.examples.explorer.internal.server.ExplorerServer;
 import org.evogames.examples.input.internal.ModelFamilies;
@@ -58,9 +59,9 @@ public final class Explorer implements AutoCloseable {
      *     port cannot be had
      */
     public static Explorer serve(ModelFamily family, Map<String, ?> values, int port) {
-        Catalogue catalogue =
-                new Catalogue(List.of(family), ModelFamilies.load().families(), Generator.LFSR113, 1);
-        Exploration first = catalogue.explore(family, Point.of(family, values).changes());
+        OfferedModel model = OfferedModel.among(ModelFamilies.load().families(), family);
+        Catalogue catalogue = new Catalogue(List.of(model), Generator.LFSR113, 1, false);
+        Exploration first = catalogue.explore(model, Point.of(family, values).changes());
         return new Explorer(new ExplorerServer(catalogue, Optional.of(first), port));
     }
 

@@ -48,12 +48,12 @@ final class ManualCheck {
         Thread.currentThread().setContextClassLoader(loader);
         System.setOut(new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8));
         for (Block block : blocks) {
-            if (block.language().equals("java")) {
-                attempt(block.place(0), () -> snippets.run(block, loader));
-            } else if (!block.file().isEmpty()) {
+            if (!block.file().isEmpty()) {
                 Path file = Path.of(block.file()).toAbsolutePath();
                 Files.createDirectories(file.getParent());
                 Files.writeString(file, block.text());
+            } else if (block.language().equals("java")) {
+                attempt(block.place(0), () -> snippets.run(block, loader));
             } else if (block.language().equals("sh")) {
                 commands(block);
             }

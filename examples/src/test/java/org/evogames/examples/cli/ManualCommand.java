@@ -52,6 +52,11 @@ final class ManualCommand {
                 .toList();
         StringWriter err = new StringWriter();
         Terminal terminal = new Terminal(new PrintWriter(Writer.nullWriter()), new PrintWriter(err), false);
+        if (arguments.get(0).equals("explore")) {
+            // It serves its first frame, and then stops as it does at Ctrl-C.
+            arguments.add("--no-open");
+            terminal.cancellation().cancel();
+        }
         int status = Evogames.execute(terminal, shortDemo(2, 5), studies, arguments.toArray(String[]::new));
         if (status != 0) {
             throw new IllegalStateException("status " + status + ": " + err);

@@ -6,6 +6,7 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.internal.Names;
+import org.evogames.core.internal.point.FamilyParameters;
 
 /** One {@code NAME=VALUE[,VALUE...]} of the command line. */
 record Assignment(Parameter<?> parameter, String text) {
@@ -31,11 +32,11 @@ record Assignment(Parameter<?> parameter, String text) {
         if (index < 0) {
             throw new InvalidInputException(Names.unknown("parameter", name, names(family)));
         }
-        return family.parameters().get(index);
+        return FamilyParameters.of(family).get(index);
     }
 
     static List<String> names(ModelFamily family) {
-        return family.parameters().stream().map(Parameter::name).toList();
+        return FamilyParameters.of(family).stream().map(Parameter::name).toList();
     }
 
     String name() {

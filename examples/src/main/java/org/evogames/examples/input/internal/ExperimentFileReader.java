@@ -8,8 +8,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.ModelFamily;
 import org.evogames.core.experiment.Manifest;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
+import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.internal.TextFiles;
 import org.evogames.examples.source.internal.ModelFile;
 
@@ -50,6 +52,11 @@ final class ExperimentFileReader {
     private static Request repeating(Path path, KnownModels known) {
         Manifest manifest = Manifest.read(path);
         Path file = Files.isDirectory(path) ? path.resolve(ResultsFolder.MANIFEST) : path;
-        return new Request(known.namedIn(file, manifest.model()), manifest, file);
+        ModelFamily family = manifest.sources().keySet().stream()
+                .findFirst()
+                .map(main -> known.madeFrom(
+                        file.resolveSibling(Sources.FOLDER).resolve(Locations.path(main)), manifest.model()))
+                .orElseGet(() -> known.namedIn(file, manifest.model()));
+        return new Request(family, manifest, file);
     }
 }

@@ -1,6 +1,7 @@
 package org.evogames.examples.input.internal;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,12 +48,12 @@ final class GivenSettings {
             case UNTIL -> experiment.until(text);
             case EVERY -> experiment.every(WholeNumbers.parse(name, text));
             case AVERAGE_AFTER -> experiment.averageAfter(WholeNumbers.parse(name, text));
+            case RECORD -> recording(text, experiment);
+            case RECORD_EVERY -> experiment.recordEvery(WholeNumbers.parse(name, text));
             case SEED -> experiment.seed(WholeNumbers.parse(name, text));
             case GENERATOR -> experiment.generator(Generator.named(text));
-            case COMMON_RANDOM_NUMBERS -> {
-                Require.that(text.matches("(?i)true|false"), name, text, "true or false");
-                yield Boolean.parseBoolean(text) ? experiment.commonRandomNumbers() : experiment;
-            }
+            case COMMON_RANDOM_NUMBERS -> isOn(name, text) ? experiment.commonRandomNumbers() : experiment;
+            case PLAIN -> isOn(name, text) ? experiment.plain() : experiment;
             case CI_WIDTH -> untilNarrow(text, experiment);
             case MAX_RUNS -> {
                 int most = WholeNumbers.parseInt(name, text);
@@ -69,6 +70,24 @@ final class GivenSettings {
                 yield experiment;
             }
         };
+    }
+
+    private static boolean isOn(String name, String text) {
+        Require.that(text.matches("(?i)true|false"), name, text, "true or false");
+        return Boolean.parseBoolean(text);
+    }
+
+    /** {@code text} is a list of tables, with commas as on the command line or in the brackets of a TOML array. */
+    private static Experiment recording(String text, Experiment experiment) {
+        List<String> tables =
+                List.of(Names.normal(text.replaceAll("[\\[\\],]", " ")).split("\\s+"));
+        Require.that(
+                List.of("agents", "links").containsAll(tables),
+                Setting.RECORD.key(),
+                text,
+                "agents, links or agents,links");
+        Experiment withAgents = tables.contains("agents") ? experiment.recordAgents() : experiment;
+        return tables.contains("links") ? withAgents.recordLinks() : withAgents;
     }
 
     private Experiment untilNarrow(String text, Experiment experiment) {

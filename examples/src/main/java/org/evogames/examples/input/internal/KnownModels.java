@@ -88,12 +88,12 @@ public final class KnownModels {
 
     /** The family that an experiment file or a manifest calls {@code name}, which may be that of its source. */
     ModelFamily namedIn(Path document, String name) {
-        if (!ModelFile.isSource(Locations.path(name))) {
+        if (!name.endsWith(".java")) {
             return find(name)
                     .orElseThrow(() ->
                             unknown(name, "if it is a model in a file, add " + option(likelyFile(document, name))));
         }
-        Path source = document.resolveSibling(name);
+        Path source = Locations.path(Locations.beside(document, name));
         return files.entrySet().stream()
                 .filter(loaded -> source.endsWith(loaded.getKey().path().getFileName()))
                 .map(Map.Entry::getValue)
@@ -126,7 +126,7 @@ public final class KnownModels {
     }
 
     private static Path likelyFile(Path neighbour, String name) {
-        Path asNamed = neighbour.resolveSibling(Locations.path(name + ".java"));
+        Path asNamed = Locations.path(Locations.beside(neighbour, name + ".java"));
         return Files.exists(asNamed) ? asNamed : neighbour.resolveSibling(NewModel.className(name) + ".java");
     }
 

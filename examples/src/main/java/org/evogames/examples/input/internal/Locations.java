@@ -3,22 +3,24 @@ package org.evogames.examples.input.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.FileNames;
 
 /** Paths that users type, and places in their files. */
 final class Locations {
     private Locations() {}
 
     static Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException e) {
-            throw new InvalidInputException("file", text, "a path that this system can name (" + e.getReason() + ")");
-        }
+        return FileNames.path(text);
     }
 
     /** A path that is written in {@code file}, and so is relative to its folder. */
     static String beside(Path file, String text) {
-        return file.resolveSibling(path(text)).toString();
+        try {
+            return file.resolveSibling(text).toString();
+        } catch (InvalidPathException unnameable) {
+            // This gives the refusal, with its reason.
+            return path(text).toString();
+        }
     }
 
     static String line(Path file, long line) {

@@ -43,6 +43,7 @@ public final class Request {
     private final Set<String> assigned = new HashSet<>();
     private Set<String> designed = Set.of();
     private String repeatedGenerator = Generator.LFSR113.name();
+    private boolean repeatsPlainRuns;
     private Experiment experiment;
     private Sweep grid = Sweep.DEFAULTS;
     private @Nullable Path manifest;
@@ -62,6 +63,7 @@ public final class Request {
         repeated.given().forEach((name, value) -> fixed.put(name, moved.getOrDefault(value, value)));
         swept.addAll(repeated.swept());
         repeatedGenerator = repeated.generator();
+        repeatsPlainRuns = repeated.isPlain();
         sweeps.content(file);
     }
 
@@ -192,7 +194,12 @@ public final class Request {
 
     /** Every point of the sweep, or the only one. */
     public List<Point> allPoints() {
-        return IntStream.range(0, grid.size())
+        return firstPoints(grid.size());
+    }
+
+    /** The first {@code count} points of the sweep, or all if it has fewer. */
+    public List<Point> firstPoints(int count) {
+        return IntStream.range(0, Math.min(count, grid.size()))
                 .mapToObj(index -> Point.of(family, grid.at(index)))
                 .toList();
     }
@@ -200,6 +207,12 @@ public final class Request {
     /** The generator that was asked for, or else the default. */
     public Generator generator() {
         return Generator.named(setting(Setting.GENERATOR).orElse(repeatedGenerator));
+    }
+
+    /** Whether its runs are to take no short cut. */
+    public boolean isPlain() {
+        return repeatsPlainRuns
+                || setting(Setting.PLAIN).map(Boolean::parseBoolean).orElse(false);
     }
 
     /** What the user should check, since it may not mean what was meant. */

@@ -10,7 +10,9 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.experiment.Manifest;
+import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.core.random.Generator;
 import org.evogames.examples.input.internal.ModelFamilies;
 import org.evogames.examples.pictures.internal.JsonTrees;
@@ -24,6 +26,12 @@ final class RepeatingCommand {
 
     /** The {@code command}, or none; whether it {@code needsManifest}; and the model's {@code description}. */
     static JsonObject of(String manifestPath, Manifest manifest, SweepGrid grid) {
+        if (!manifest.sources().isEmpty() && isBuiltIn(manifest.generator())) {
+            String copy = manifestPath.replaceFirst("[^/\\\\]*$", "") + Sources.FOLDER + "/"
+                    + manifest.sources().keySet().iterator().next();
+            String command = ShellCommand.of(List.of("./evogames", "run", manifestPath, "--with", copy));
+            return JsonTrees.object("command", command, "needsManifest", true, "description", "");
+        }
         Optional<ModelFamily> family = ModelFamilies.load().families().stream()
                 .filter(known -> known.name().equals(manifest.model()) && declaresAll(known, manifest))
                 .findFirst();
@@ -43,11 +51,13 @@ final class RepeatingCommand {
     }
 
     private static boolean declaresAll(ModelFamily family, Manifest manifest) {
-        Set<String> names = family.parameters().stream().map(Parameter::name).collect(Collectors.toSet());
+        Set<String> names =
+                FamilyParameters.of(family).stream().map(Parameter::name).collect(Collectors.toSet());
         return names.containsAll(manifest.parameters().keySet())
                 && names.containsAll(manifest.swept())
-                && names.isEmpty()
-                        == (manifest.parameters().isEmpty() && manifest.swept().isEmpty());
+                && (family.parameters().isEmpty()
+                        || !manifest.parameters().isEmpty()
+                        || !manifest.swept().isEmpty());
     }
 
     /** A comma would split a value, and an axis of one value would read as no sweep. */
@@ -87,6 +97,15 @@ final class RepeatingCommand {
             words.addAll(List.of("--every", Long.toString(manifest.every())));
         }
         manifest.averageAfter().ifPresent(steps -> words.addAll(List.of("--average-after", Long.toString(steps))));
+        if (!manifest.recorded().isEmpty()) {
+            words.addAll(List.of("--record", String.join(",", manifest.recorded())));
+        }
+        if (manifest.recordEvery() > 0) {
+            words.addAll(List.of("--record-every", Long.toString(manifest.recordEvery())));
+        }
+        if (manifest.isPlain()) {
+            words.add("--plain");
+        }
         manifest.runsUntilNarrow().ifPresent(aim -> {
             words.addAll(List.of("--ci-width", aim.metric() + "=" + Decimals.format(aim.width())));
             words.addAll(List.of("--max-runs", Integer.toString(aim.maxRuns())));

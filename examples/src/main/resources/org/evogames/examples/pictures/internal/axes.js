@@ -3,16 +3,20 @@
 /** A chart that is lower than this leaves its axes unnamed. Its card's title says enough. */
 const LOWEST_NAMED_CHART = 200;
 
+/** The height of a line of an axis's name, and the most width of a category's name on an upright axis. */
+const [NAME_LINE, CATEGORY_ROOM] = [13, 120];
+
 /** The first of 1, 2 and 5 times a power of ten that is at least `least`. */
 function roundStep(least) {
   const power = 10 ** Math.floor(Math.log10(least));
   return power * [1, 2, 5, 10].find(factor => factor * power >= least * (1 - 1e-9));
 }
 
-/** Limits that leave `share` of the range free at both ends. */
+/** Limits that leave `share` of the range free at both ends. A value that stays at 0 or 1 may be a share, so gets a share's axis. */
 function padded([low, high], share = 0.05) {
+  if ((low === 0 && high === 0) || (Math.abs(low - 1) < 1e-7 && Math.abs(high - 1) < 1e-7)) [low, high] = [0, 1];
   const size = Math.max(Math.abs(low), Math.abs(high));
-  const margin = high - low > size * 1e-7 ? (high - low) * share : size * 0.05 || 1;
+  const margin = high - low > size * 1e-7 ? (high - low) * share : size * 0.05;
   return { min: low - margin, max: high + margin };
 }
 
@@ -35,12 +39,12 @@ const shareAlong = ({ min, max }, value) => (value - min) / (max - min);
 /** The distance between the ticks of an axis that has room for `most` of them. */
 const tickStep = ({ min, max, minInterval = 0 }, most) => Math.max(minInterval, roundStep((max - min) / most));
 
-function axis({ label, names, ...settings }, nameGap, lines, mostTicks) {
+function axis({ label, names, ...settings }, nameGap, lines, mostTicks, nameRoom) {
   const step = settings.type ? 0 : tickStep(settings, mostTicks);
   const onTick = end => Math.abs(end / step - Math.round(end / step)) < 1e-9;
   const named = settings.type === "category";
   return {
-    type: "value", nameLocation: "middle", nameGap, nameTextStyle: { color: INK, fontSize: 12 },
+    type: "value", nameLocation: "middle", nameGap, nameTextStyle: { color: INK, fontSize: 12, lineHeight: NAME_LINE },
     axisLine: { show: true, onZero: false, lineStyle: { color: FAINT } },
     splitNumber: step > 0 ? (settings.max - settings.min) / step : 10,
     axisTick: { show: false },
@@ -48,26 +52,16 @@ function axis({ label, names, ...settings }, nameGap, lines, mostTicks) {
     axisLabel: {
       color: FAINT, fontSize: 11, lineHeight: 11, hideOverlap: true, interval: named && settings.data.length <= 12 ? 0 : "auto",
       ...(step > 0 && { showMinLabel: onTick(settings.min), showMaxLabel: onTick(settings.max) }),
-      formatter: label ?? (named ? text => shorten(text, 22) : value => number(value, 8)),
+      formatter: label ?? (named ? text => wrapped(text, CATEGORY_ROOM) : value => number(value, 8)),
     },
     ...settings,
-    name: shorten(settings.name, 70),
+    name: wrapped(settings.name, nameRoom),
   };
-}
-
-/** A name too long for its `room`, on up to three lines, broken after hyphens and spaces. */
-function wrapped(name, room) {
-  const lines = [""];
-  for (const word of shorten(name, 30).split(/(?<=\D[-_ ])/)) {
-    if (last(lines) && lines.length < 3 && textWidth(last(lines) + word) * 0.92 > room) lines.push("");
-    lines[lines.length - 1] += word;
-  }
-  return lines.join("\n");
 }
 
 /** The room that an upright axis's labels need. */
 function labelRoom(y) {
-  if (y.data) return Math.max(...y.data.map(text => textWidth(shorten(text, 22))));
+  if (y.data) return Math.max(...y.data.map(text => widestLine(wrapped(text, CATEGORY_ROOM))));
   const step = y.type === "log" ? 0 : tickStep(y, 7);
   const ticks = step > 0 ? [0, 1].flatMap(i => [Math.ceil(y.min / step) + i, Math.floor(y.max / step) - i]) : [];
   return Math.max(14, ...(step > 0 ? ticks.map(tick => tick * step) : [y.min, y.max]).map(v => textWidth(number(v, 8))));
@@ -82,18 +76,26 @@ function plot(size, { x, y, series, items = [], marks = () => [], right = 18, sq
   const key = legend(items, size.width);
   const small = size.height < LOWEST_NAMED_CHART;
   if (small) [x, y] = [x, y].map(side => ({ ...side, name: "" }));
-  const left = labelRoom(y) + (small ? 12 : 34);
+  const extraLines = (name, room) => NAME_LINE * (lineCount(wrapped(name, room)) - 1);
+  const [xNameRoom, yNameRoom] = [0.7 * size.width, size.height - key.height - 50];
+  const yNameExtra = extraLines(y.name, yNameRoom);
+  // The first and the last label of the lower axis may stand half outside the box.
+  const overhang = end => (x.names ? 0 : textWidth((x.label ?? (value => number(value, 8)))(end)) / 2 + 2);
+  const tick = x.type ? 0 : tickStep(x, 10);
+  const [first, final] = tick > 0 ? [Math.ceil(x.min / tick - 1e-9) * tick, Math.floor(x.max / tick + 1e-9) * tick] : [x.min, x.max];
+  const left = Math.max(labelRoom(y) + (small ? 12 : 34) + yNameExtra, overhang(first));
+  right = Math.max(right, overhang(final));
   const width = size.width - left - right;
-  const names = x.names?.map(name => wrapped(name, width / x.names.length - 4));
-  const below = 26 + 11 * Math.max(0, ...(names ?? []).map(name => name.split("\n").length - 1));
-  const room = { x: left, y: key.height, width, height: size.height - key.height - below - (small ? -4 : 16) };
+  const names = x.names?.map(name => wrapped(name, (width / x.names.length - 4) / 0.92, 4));
+  const below = 26 + 11 * Math.max(0, ...(names ?? []).map(name => lineCount(name) - 1));
+  const room = { x: left, y: key.height, width, height: size.height - key.height - below - (small ? -4 : 16) - extraLines(x.name, xNameRoom) };
   const box = square ? fitted(room, 1, 1) : room;
   return {
     grid: { left: box.x, top: box.y, width: box.width, height: box.height },
     xAxis: names
-      ? axis({ ...x, label: value => names[x.data ? x.names.indexOf(value) : value] ?? "" }, below, false, Math.min(40, names.length))
-      : axis(x, below, Boolean(square), Math.min(10, Math.max(4, box.width / (square ? 36 : Math.max(48, textWidth(number(x.max, 8)) + 16))))),
-    yAxis: axis(y, left - 18, true, square ? 9 : box.height < 150 ? 4 : 7),
+      ? axis({ ...x, label: value => names[x.data ? x.names.indexOf(value) : value] ?? "" }, below, false, Math.min(40, names.length), xNameRoom)
+      : axis(x, below, Boolean(square), Math.min(10, Math.max(4, box.width / (square ? 36 : Math.max(48, textWidth(number(x.max, 8)) + 16)))), xNameRoom),
+    yAxis: axis(y, labelRoom(y) + 16, true, square ? 9 : box.height < 150 ? 4 : 7, yNameRoom),
     series: [...series.flat().filter(Boolean), drawing([...key.marks, ...marks(box)])],
     tooltip,
     locate: locate && ((...pixels) => locate(box, ...pixels)),
@@ -143,12 +145,13 @@ function cursorMark(box, share) {
 
 /**
  * A line at each of the `changes` that were made to a run, with its label where there is room, the latest first.
- * `shareOf(step)` tells how far across `box` a step lies.
+ * One that has `unseenUntil` is a stretch of steps that were not seen, and is blanked out. `shareOf(step)` tells how far across `box` a step lies.
  */
 function changeMarks(box, shareOf, changes = []) {
   let free = box.x + box.width;
-  return changes.filter(({ step }) => shareOf(step) >= 0).reverse().flatMap(({ step, label }) => {
+  return changes.filter(({ step }) => shareOf(step) >= 0).reverse().flatMap(({ step, label, unseenUntil }) => {
     const x = box.x + box.width * shareOf(step);
+    if (unseenUntil) return unseenMarks(box, x, box.x + box.width * shareOf(unseenUntil));
     const line = [[[x, box.y], [x, box.y + box.height]]];
     const labelled = x <= free && box.height > 150;
     if (labelled) free = x - 17;
@@ -158,6 +161,13 @@ function changeMarks(box, shareOf, changes = []) {
       labelled && textMark(shorten(label, Math.floor(box.height / 7)), x + (x < box.x + 18 ? 9 : -9), box.y + 3, style, Math.PI / 2),
     ];
   });
+}
+
+function unseenMarks(box, from, to) {
+  return [
+    boxMark(from, box.y, to - from, box.height, { fill: RULE }),
+    to - from > 50 && textMark("not seen", (from + to) / 2, box.y + box.height / 2, { align: "center", fill: FAINT }),
+  ];
 }
 
 /** What lies over a view's chart whose axis `x` counts steps: the changes, and the step that is shown. */

@@ -1,7 +1,5 @@
 // Legends and colour bars. They are part of the chart, so a downloaded picture has them too.
 
-const ruler = Object.assign(el("canvas").getContext("2d"), { font: `12px ${FONT}` });
-const textWidth = text => ruler.measureText(text).width;
 const BAR_ROOM = 78;
 
 /**
@@ -10,17 +8,19 @@ const BAR_ROOM = 78;
  */
 function legend(items, width) {
   const marks = [];
+  const shown = items.filter(Boolean);
   let [x, y] = [4, 12];
-  for (const { label, colour, symbol, hollow, dash, opacity = 1 } of items.filter(Boolean)) {
-    const text = shorten(label, 36);
+  for (const { label, colour, symbol, hollow, dash, opacity = 1 } of shown) {
     const key = symbol ? 12 : 24;
+    const text = wrapped(label, width - key - 13, shown.length > 4 ? 1 : 2);
     if (x > 4 && x + key + 5 + textWidth(text) > width) [x, y] = [4, y + 18];
     const paint = hollow ? { fill: "none", stroke: colour, lineWidth: 2 } : { fill: colour, opacity };
     marks.push(
       symbol ? symbolMark(symbol, x + 6, y, 11, paint)
         : linesMark([[[x, y], [x + key, y]]], { stroke: colour, lineWidth: 2, lineDash: dash, opacity }),
-      textMark(text, x + key + 5, y));
+      textMark(text, x + key + 5, y + 7 * (lineCount(text) - 1)));
     x += key + 21 + textWidth(text);
+    y += 14 * (lineCount(text) - 1);
   }
   return { marks, height: marks.length > 0 ? y + 20 : 14 };
 }
@@ -44,10 +44,10 @@ function colourBar(box, ramp, [low, high], quantity) {
     : [low];
   const level = tick => top + height * (high > low ? 1 - (tick - low) / (high - low) : 0.5);
   const labels = ticks.map(tick => number(tick, 6));
-  const gap = Math.min(BAR_ROOM - 20, 26 + Math.max(...labels.map(textWidth)));
+  const gap = Math.min(BAR_ROOM - 25, 26 + Math.max(...labels.map(textWidth)));
   return [
     boxMark(x, top, 11, height, { fill: new echarts.graphic.LinearGradient(0, 1, 0, 0, stops), stroke: RULE }),
     ...ticks.map((tick, i) => textMark(labels[i], x + 15, level(tick), { fill: FAINT, font: `11px ${FONT}` })),
-    textMark(shorten(quantity, 40), x + gap, top + height / 2, { align: "center" }, Math.PI / 2),
+    textMark(wrapped(quantity, height + 30, 2), x + gap, top + height / 2, { align: "center" }, Math.PI / 2),
   ];
 }

@@ -4,18 +4,60 @@ const FONT = "Helvetica, Arial, sans-serif";
 const SYMBOLS = ["circle", "rect", "triangle", "diamond"];
 const DASHES = [[7, 4], [2, 3], [9, 3, 2, 3], [4, 4]];
 
+/** A name may take so many characters before it is cut short. */
+const LONGEST_LABEL = 100;
+
+const rulerFor = font => Object.assign(el("canvas").getContext("2d"), { font });
+const [ruler, boldRuler] = [rulerFor(`12px ${FONT}`), rulerFor(`bold 12px ${FONT}`)];
+const textWidth = text => ruler.measureText(text).width;
+const boldWidth = text => boldRuler.measureText(text).width;
+const lineCount = text => text.split("\n").length;
+const widestLine = (text, widthOf = textWidth) => Math.max(...text.split("\n").map(widthOf));
+
+/**
+ * `name` on lines no wider than `room`, broken after hyphens, underscores and spaces, or else anywhere. If it needs more
+ * than `most` lines, the last loses its middle, since long names tend to differ at their ends. Numbers are left whole.
+ */
+function wrapped(name = "", room, most = 3) {
+  if (textWidth(name) <= room || Number.isFinite(Number(name))) return name;
+  const fits = text => textWidth(text.trimEnd()) <= room;
+  const lines = [""];
+  for (const piece of name.split(/(?<=\D[-_ ])/).flatMap(word => (fits(word) ? word : [...word]))) {
+    if (last(lines) && lines.length < most && !fits(last(lines) + piece)) lines.push("");
+    lines[lines.length - 1] += piece;
+  }
+  const rest = [...lines.pop()];
+  const ends = count => `${rest.slice(0, count).join("")}…${rest.slice(-count).join("")}`;
+  const kept = indexes(Math.min(LONGEST_LABEL, rest.length) >> 1).findLast(count => count > 0 && fits(ends(count))) ?? 1;
+  return [...lines, fits(rest.join("")) || rest.length < 4 ? rest.join("") : ends(kept)].map(line => line.trimEnd()).join("\n");
+}
+
+/** A mark of upright text, moved as far as it takes to lie within a chart of that size. */
+function keptInside(mark, chartWidth, chartHeight) {
+  if (mark.type !== "text" || mark.rotation) return mark;
+  const { text, font, align, lineHeight } = mark.style;
+  const [width, height] = [widestLine(String(text), font.startsWith("bold") ? boldWidth : textWidth), lineHeight * lineCount(String(text))];
+  const before = { left: 0, center: width / 2, right: width }[align];
+  return {
+    ...mark,
+    x: Math.max(before, Math.min(mark.x, chartWidth - width + before)),
+    y: Math.max(height / 2, Math.min(mark.y, chartHeight - height / 2)),
+  };
+}
+
 /** A series that shows `marks`, above the data unless `z` is lower. */
 function drawing(marks, z = 5) {
   return {
     type: "custom", coordinateSystem: "none", data: [0], silent: true, z,
-    renderItem: () => ({ type: "group", children: marks.filter(Boolean) }),
+    renderItem: (_, api) =>
+      ({ type: "group", children: marks.filter(Boolean).map(mark => keptInside(mark, api.getWidth(), api.getHeight())) }),
   };
 }
 
 function textMark(text, x, y, style = {}, rotation = 0) {
   return {
     type: "text", x, y, rotation,
-    style: { text, fill: INK, font: `12px ${FONT}`, align: "left", verticalAlign: "middle", ...style },
+    style: { text, fill: INK, font: `12px ${FONT}`, lineHeight: 14, align: "left", verticalAlign: "middle", ...style },
   };
 }
 

@@ -44,7 +44,9 @@ function simplexPicture(view, clock) {
   ];
   return picture(`${view.name} in the simplex`, "A corner is 100%. Lines are 20% apart.", size => {
     const key = legend(items, size.width);
-    const room = { x: 30, y: key.height + 24, width: size.width - 60, height: size.height - key.height - 60 };
+    const names = view.labels.map((label, kind) => wrapped(label, (kind === 2 ? 0.8 : 0.38) * size.width));
+    const [above, below] = [names[2], names[lineCount(names[0]) > lineCount(names[1]) ? 0 : 1]].map(name => 14 * lineCount(name));
+    const room = { x: 30, y: key.height + 10 + above, width: size.width - 60, height: size.height - key.height - 32 - above - below };
     const box = fitted(room, 2, Math.sqrt(3));
     const at = ([, b, c]) => [box.x + box.width * (b + c / 2), box.y + box.height * (1 - c)];
     const turned = (shares, by) => shares.map((_, i) => shares[(i + 3 - by) % 3]);
@@ -57,7 +59,7 @@ function simplexPicture(view, clock) {
       ...key.marks,
       linesMark(mesh, { stroke: RULE }),
       linesMark([[...corners, corners[0], corners[1]]], { stroke: FAINT }),
-      ...corners.map(([x, y], kind) => textMark(shorten(view.labels[kind], 24), x, y + (kind === 2 ? -15 : 17),
+      ...corners.map(([x, y], kind) => textMark(names[kind], x, y + (kind === 2 ? -1 : 1) * (9 + 7 * lineCount(names[kind])),
         { align: "center", font: `bold 12px ${FONT}` })),
       linesMark([path], { stroke: BLUE, lineWidth: 1.5, opacity: 0.2 }),
       linesMark([path.slice(0, frame + 1)], { stroke: BLUE, lineWidth: 2 }),

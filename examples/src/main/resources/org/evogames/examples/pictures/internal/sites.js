@@ -1,5 +1,6 @@
 // Sites and the agents that stand on them: a grid as a map, a network as nodes and links, a line against time.
 
+const nodeName = name => wrapped(name, 130, 2);
 const MOST_NAMED_NODES = 40;
 
 /** A chart with no axes, whose dots are placed in pixels. */
@@ -64,7 +65,10 @@ function networkMap(sites) {
     links.flat().forEach(node => degrees[node]++);
     const usual = Math.max(1, (2 * links.length) / size);
     const named = size <= MOST_NAMED_NODES;
-    const box = fitted({ ...room, y: room.y + 8, height: room.height - (named ? 36 : 16) }, 1, 1);
+    // A name stands centred under its node, which may be at the edge.
+    const shown = named && names ? names.map(nodeName) : [];
+    const [beside, below] = [Math.max(0, ...shown.map(name => widestLine(name) / 2)), Math.max(0, ...shown.map(name => 8 + 12 * lineCount(name)))];
+    const box = fitted({ x: room.x + beside, y: room.y + 8, width: room.width - 2 * beside, height: room.height - 16 - below }, 1, 1);
     const cell = Math.min(18, Math.max(5, (0.42 * box.width) / Math.sqrt(size)));
     const at = node => [box.x + places[node][0] * box.width, box.y + places[node][1] * box.height];
     const width = node => cell * Math.min(2.5, Math.max(0.7, (degrees[node] / usual) ** 0.35));
@@ -102,7 +106,7 @@ function members(sites, frame, at, width, names, symbolOf = () => "circle") {
       tip: tip(sites.space.names?.[site], sites.describe(code)),
       itemStyle: { color: sites.palette[code], ...(rings.has(site) && { borderColor: rings.get(site), borderWidth: 2.5 }) },
       label: names && {
-        show: true, position: "bottom", distance: 2, color: INK, fontSize: 11, formatter: () => shorten(names[site], 24),
+        show: true, position: "bottom", distance: 2, color: INK, fontSize: 11, formatter: () => nodeName(names[site]),
       },
     };
   }), INK);
@@ -171,7 +175,7 @@ function spaceTimePicture(view, clock, sites, items) {
       const upwards = { ...box, y: box.y + box.height, height: -box.height };
       return [
         { ...raster }, ...outlines(sites, frame, upwards, 1, space.size), ...sites.bar(box),
-        ...changeMarks(box, step => (step < steps[0] ? -1 : (steps.findLastIndex(at => at <= step) + 1) / steps.length), view.changes),
+        ...changeMarks(box, step => (step < steps[0] ? -1 : (steps.findLastIndex(at => at <= step) + 1) / steps.length), view.changes?.filter(change => !change.unseenUntil)),
         frame < steps.length - 1 && cursorMark(box, (frame + 0.5) / steps.length),
       ];
     },

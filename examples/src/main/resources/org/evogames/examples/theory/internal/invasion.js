@@ -20,7 +20,9 @@ function invasionsPicture({ labels, weights, rates, strategies }) {
   return picture("Invasion diagram", caption, size => {
     const key = legend(items, size.width);
     const radii = weights.map(weight => (labels.length > 6 ? 20 : 25) + 18 * Math.sqrt(weight));
-    const reach = Math.min(size.width - 170, size.height - key.height - 120) / 2;
+    const names = labels.map(label => wrapped(label, labels.length > 4 ? 100 : 170));
+    const extra = name => 7 * (lineCount(name) - 1);
+    const reach = Math.min(size.width - 170, size.height - key.height - 120 - 4 * Math.max(...names.map(extra))) / 2;
     const angles = labels.map((_, i) => 2 * Math.PI * (i / labels.length - (labels.length === 2 ? 0.5 : 0.25)));
     const middle = [size.width / 2, (size.height + key.height) / 2 + (labels.length === 3 ? reach / 4 : 0)];
     const out = (i, length) => [middle[0] + length * Math.cos(angles[i]), middle[1] + length * Math.sin(angles[i])];
@@ -49,12 +51,12 @@ function invasionsPicture({ labels, weights, rates, strategies }) {
         const colour = kindColour(i, labels.length);
         const side = labels.length === 2 ? 0 : Math.cos(angles[i]);
         const name = Math.abs(side) > 0.5 && labels.length > 4 ? out(i, reach + radii[i] + 6)
-          : [x, y + (radii[i] + 11) * (Math.sin(angles[i]) < -0.01 ? -1 : 1)];
+          : [x, y + (radii[i] + 11 + extra(names[i])) * (Math.sin(angles[i]) < -0.01 ? -1 : 1)];
         const align = Math.abs(side) > 0.5 && labels.length > 4 ? (side > 0 ? "left" : "right") : "center";
         return [
           symbolMark("circle", x, y, 2 * radii[i], { fill: along([colour, "#fff"], 0.75), stroke: colour, lineWidth: 2 }),
           textMark(weights[i] < 5e-4 ? "< 0.1%" : `${(100 * weights[i]).toFixed(1)}%`, x, y, { align: "center" }),
-          textMark(shorten(labels[i], 16), ...name, { align, font: `bold 12px ${FONT}` }),
+          textMark(names[i], ...name, { align, font: `bold 12px ${FONT}` }),
         ];
       }),
     ])]);

@@ -112,14 +112,14 @@ function planeIn(room, { shape, labels }) {
   const faint = { align: "center", fill: FAINT, font: `11px ${FONT}` };
   const names = square
     ? [
-      textMark(shorten(`share of ${labels[0]}`, 50), box.x + box.width / 2, box.y + box.height + 36, bold),
-      textMark(shorten(`share of ${labels[2]}`, 50), box.x - 42, box.y + box.height / 2, bold, Math.PI / 2),
+      textMark(wrapped(`share of ${labels[0]}`, 0.85 * box.width, 2), box.x + box.width / 2, box.y + box.height + 36, bold),
+      textMark(wrapped(`share of ${labels[2]}`, 0.85 * box.height, 2), box.x - 42, box.y + box.height / 2, bold, Math.PI / 2),
       ...[0, 0.25, 0.5, 0.75, 1].flatMap(tick => [
         textMark(number(tick), pixel(tick, 0)[0], box.y + box.height + 20, faint),
         textMark(number(tick), box.x - 14, pixel(0, tick)[1], { ...faint, align: "right" }),
       ]),
     ]
-    : corners.map(([x, y], kind) => textMark(shorten(labels[kind], 20), x, y + (kind === 2 ? -21 : 23), bold));
+    : corners.map(([x, y], kind) => textMark(wrapped(labels[kind], 0.45 * box.width, 2), x, y + (kind === 2 ? -21 : 23), bold));
   return {
     box,
     at: shares => (square ? pixel(shares[0], shares[2]) : pixel(shares[1], shares[2])),

@@ -1,31 +1,43 @@
 package org.evogames.examples.cli.internal.commands;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.Model;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.Point;
 import org.evogames.core.experiment.Manifest;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.examples.cli.internal.terminal.Terminal;
 import org.evogames.examples.cli.internal.terminal.TextTable;
 import org.evogames.examples.input.internal.Request;
+import org.evogames.examples.input.internal.Setting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** {@code evogames describe}. */
 @Command(
         name = "describe",
-        description = "Show a model's parameters, defaults and metrics; or the values that a file comes to.")
+        description =
+                "Show a model's parameters, defaults and metrics, and how its runs are played; or the values that a file comes to.")
 final class DescribeCommand implements Runnable {
     private static final int LONGEST_VALUE = 1_000;
+
+    private static final int MOST_PLANNED_POINTS = 50;
 
     private final Terminal terminal;
 
     @Mixin
     ModelArguments arguments = new ModelArguments();
+
+    @Option(names = "--plain", description = "Describe it as 'run --plain' would play it.")
+    boolean plain;
 
     DescribeCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -34,6 +46,9 @@ final class DescribeCommand implements Runnable {
     @Override
     public void run() {
         Request request = arguments.request();
+        if (plain) {
+            request.put(Setting.PLAIN, "true");
+        }
         ModelFamily family = request.family();
         Manifest plan;
         try {
@@ -57,6 +72,26 @@ final class DescribeCommand implements Runnable {
         }
         printMetrics(String.join(", ", plan.metrics()));
         TextTable.paragraph(terminal.out(), "", length(family, plan.steps()) + settings(plan));
+        printPlans(request, plan);
+    }
+
+    /** Prints how runs are played, and for a sweep each other way in which its first points are. */
+    private void printPlans(Request request, Manifest manifest) {
+        List<Point> points = request.firstPoints(MOST_PLANNED_POINTS);
+        Map<List<String>, Point> plans = new LinkedHashMap<>();
+        for (Point point : points) {
+            Model<?> model = manifest.isPlain() ? point.model().plain() : point.model();
+            plans.putIfAbsent((manifest.keepsIdentities() ? model.keepingIdentities() : model).plan(), point);
+        }
+        plans.remove(List.<String>of());
+        plans.forEach((lines, point) -> {
+            String where = request.swept().stream()
+                    .map(name -> " " + name + "=" + point.values().getOrDefault(name, "none"))
+                    .collect(Collectors.joining());
+            terminal.out().println();
+            TextTable.paragraph(terminal.out(), "", where.isEmpty() ? "Plan:" : "Plan, as at" + where + ":");
+            lines.forEach(line -> TextTable.paragraph(terminal.out(), "  ", line));
+        });
     }
 
     private static boolean areDefaults(Request request) {
@@ -78,8 +113,13 @@ final class DescribeCommand implements Runnable {
         TextTable.paragraph(
                 out, "", family.name() + (family.description().isEmpty() ? "" : ": " + family.description()));
         TextTable table = new TextTable();
-        for (Parameter<?> parameter : family.parameters()) {
+        for (Parameter<?> parameter : FamilyParameters.of(family)) {
             String name = parameter.name();
+            if (parameter.equals(FamilyParameters.AGENTS_FILE)
+                    && !values.containsKey(name)
+                    && !request.swept().contains(name)) {
+                continue;
+            }
             String value = request.swept().contains(name) ? "(swept)" : values.getOrDefault(name, "(varies)");
             String shown = value.length() > LONGEST_VALUE ? value.substring(0, LONGEST_VALUE) + "..." : value;
             table.add(name + "=" + shown, (unused.contains(name) ? "* " : "") + meaning(parameter));

@@ -1,9 +1,11 @@
 package org.evogames.examples.cli.internal.commands;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.FileNames;
 import org.evogames.examples.cli.internal.terminal.CheckedWriter;
 import org.evogames.examples.cli.internal.terminal.ExitStatus;
 import org.evogames.examples.cli.internal.terminal.Terminal;
@@ -71,7 +73,8 @@ public final class Evogames {
                 .addSubcommand(new DynamicCommand(terminal))
                 .addSubcommand(new ChainCommand(terminal))
                 .addSubcommand(new FixationCommand(terminal));
-        line.setOut(terminal.out())
+        line.registerConverter(Path.class, FileNames::path)
+                .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setOptionsCaseInsensitive(true)

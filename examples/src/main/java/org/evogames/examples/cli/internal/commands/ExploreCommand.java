@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.ModelFamily;
 import org.evogames.core.random.Generator;
 import org.evogames.examples.cli.internal.terminal.Terminal;
 import org.evogames.examples.explorer.internal.live.Catalogue;
 import org.evogames.examples.explorer.internal.live.Exploration;
+import org.evogames.examples.explorer.internal.live.OfferedModel;
 import org.evogames.examples.explorer.internal.server.DefaultBrowser;
 import org.evogames.examples.explorer.internal.server.ExplorerServer;
-import org.evogames.examples.input.internal.ModelFamilies;
+import org.evogames.examples.input.internal.KnownModels;
 import org.evogames.examples.input.internal.Request;
 import org.evogames.examples.input.internal.Setting;
 import org.evogames.examples.input.internal.WholeNumbers;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -24,10 +27,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "explore",
         sortOptions = false,
-        description = "Run a model live in the browser, with a control for each parameter. Ctrl-C stops it.",
+        description = "Run a model live in the browser, with a control for each parameter. Ctrl-C stops it."
+                + " A FILE.java is taken up again whenever it is saved.",
         footer = "%nExample: evogames explore game topology=torus agents=10000")
 final class ExploreCommand implements Callable<Integer> {
-    private static final long POLL_MILLIS = 50;
+    private static final long POLL_MILLIS = 100;
 
     private final Terminal terminal;
 
@@ -51,13 +55,21 @@ final class ExploreCommand implements Callable<Integer> {
     @Option(names = "--no-open", description = "Only print the address.")
     boolean noOpen;
 
+    @Option(names = "--plain", description = "Take no short cut, to check a surprising result. It is slower.")
+    boolean plain;
+
+    @Mixin
+    WithFiles with = new WithFiles();
+
     ExploreCommand(Terminal terminal) {
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() throws InterruptedException {
-        try (ExplorerServer server = serve()) {
+        KnownModels known = new KnownModels(with.files);
+        try (ExplorerServer server = serve(known)) {
+            SavedEdits edits = new SavedEdits(known.files().keySet(), server.loop(), terminal);
             terminal.out().println(server.address());
             terminal.out().flush();
             terminal.err().println("Ctrl-C stops the explorer.");
@@ -67,19 +79,19 @@ final class ExploreCommand implements Callable<Integer> {
             terminal.err().flush();
             while (!terminal.cancellation().isCancelled()) {
                 Thread.sleep(POLL_MILLIS);
+                edits.takeUp();
             }
         }
         return 0;
     }
 
-    private ExplorerServer serve() {
-        ModelFamilies known = ModelFamilies.load();
+    private ExplorerServer serve(KnownModels known) {
         if (modelOrFile == null) {
-            known.problems().forEach(terminal::warn);
+            known.registered().problems().forEach(terminal::warn);
             return new ExplorerServer(
-                    new Catalogue(known.families(), known.families(), Generator.LFSR113, 1), Optional.empty(), port);
+                    new Catalogue(offered(known), Generator.LFSR113, 1, plain), Optional.empty(), port);
         }
-        Request request = Request.of(modelOrFile, assignments);
+        Request request = Request.of(known, modelOrFile, assignments);
         request.warnings().forEach(terminal::warn);
         if (!request.swept().isEmpty()) {
             terminal.warn("the explorer starts at the first point of the sweep over "
@@ -88,13 +100,28 @@ final class ExploreCommand implements Callable<Integer> {
         long seed = request.setting(Setting.SEED)
                 .map(text -> WholeNumbers.parse("seed", text))
                 .orElse(1L);
-        Catalogue catalogue = new Catalogue(known.families(), known.families(), request.generator(), seed);
+        List<OfferedModel> models = offered(known);
+        OfferedModel asked = models.stream()
+                .filter(model -> model.family().equals(request.family()))
+                .findFirst()
+                .orElseGet(() -> OfferedModel.among(known.registered().families(), request.family()));
+        Catalogue catalogue = new Catalogue(models, request.generator(), seed, plain || request.isPlain());
         Exploration first;
         try {
-            first = catalogue.explore(request.family(), request.firstPoint().changes());
+            first = catalogue.explore(asked, request.firstPoint().changes());
         } catch (InvalidInputException refusal) {
             throw request.explain(refusal);
         }
         return new ExplorerServer(catalogue, Optional.of(first), port);
+    }
+
+    private static List<OfferedModel> offered(KnownModels known) {
+        List<OfferedModel> models = new ArrayList<>();
+        known.files()
+                .forEach((file, family) ->
+                        models.add(OfferedModel.inFile(file.path().toString(), family)));
+        List<ModelFamily> registered = known.registered().families();
+        registered.forEach(family -> models.add(OfferedModel.among(registered, family)));
+        return models;
     }
 }

@@ -28,6 +28,10 @@ final class MergeCommand implements Callable<Integer> {
     @Option(names = "--no-report", description = "Do not draw report.html.")
     boolean noReport;
 
+    /** Taken, so that a script can give every command the same files, but not loaded: this command runs no model. */
+    @Option(names = "--with", hidden = true)
+    List<Path> with = new ArrayList<>();
+
     MergeCommand(Terminal terminal) {
         this.terminal = terminal;
     }

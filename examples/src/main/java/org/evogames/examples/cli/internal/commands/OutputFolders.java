@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.experiment.Manifest;
 import org.evogames.core.experiment.internal.folder.ResultsFolder;
+import org.evogames.core.internal.FileNames;
 import org.evogames.examples.input.internal.Request;
 import org.evogames.examples.input.internal.Setting;
 import org.evogames.examples.replicate.internal.ComparisonFile;
@@ -38,6 +39,9 @@ public final class OutputFolders {
 
     /** Refuses a folder that holds another command's results, whose report this one's would replace. */
     static void requireWithout(Path folder, String... foreignFiles) {
+        FileNames.localeFault(folder).ifPresent(fault -> {
+            throw new InvalidInputException("cannot write in " + folder + ": " + fault);
+        });
         for (String name : foreignFiles) {
             if (Files.exists(folder.resolve(name))) {
                 throw new InvalidInputException(folder + " holds "

@@ -1,5 +1,9 @@
 package org.evogames.examples.cli.internal.commands;
 
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -41,6 +45,12 @@ final class RunCommand implements Callable<Integer> {
     @Option(order = 102, names = "--no-report", description = "Do not draw report.html.")
     boolean noReport;
 
+    @Option(
+            order = 103,
+            names = "--csv",
+            description = "Print runs.csv in place of the summary, and all else on standard error.")
+    boolean csv;
+
     private RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -67,7 +77,21 @@ final class RunCommand implements Callable<Integer> {
         } catch (InvalidInputException refusal) {
             throw request.explain(refusal);
         }
-        return conclude(results, folder, !noReport, terminal);
+        if (!csv) {
+            return conclude(results, folder, !noReport, terminal);
+        }
+        printRuns(folder.resolve("runs.csv"));
+        SummaryTable.warnOfRunsCutShort(results, terminal);
+        return pointToFolder(results, folder, !noReport, terminal.withResultsOnErr());
+    }
+
+    private void printRuns(Path file) {
+        try (Reader rows = Files.newBufferedReader(file)) {
+            rows.transferTo(terminal.out());
+            terminal.out().flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read " + file + ": " + e, e);
+        }
     }
 
     static Results run(Experiment experiment, Path folder) {
@@ -81,15 +105,24 @@ final class RunCommand implements Callable<Integer> {
 
     /** Prints the summary, draws the report, and returns the exit status. */
     static int conclude(Results results, Path folder, boolean report, Terminal terminal) {
+        if (results.manifest().shard().isEmpty()) {
+            SummaryTable.print(results, terminal);
+            terminal.out().println();
+        }
+        return pointToFolder(results, folder, report, terminal);
+    }
+
+    /** Says what was read and where the results are, draws the report, and returns the exit status. */
+    private static int pointToFolder(Results results, Path folder, boolean report, Terminal terminal) {
+        results.manifest().inputs().forEach(line -> terminal.out().println("Read " + Terminal.oneLine(line)));
         if (results.manifest().shard().isPresent()) {
-            printInputs(results, terminal);
             terminal.out().println("Shard " + results.manifest().shard().get() + ": " + folder);
             terminal.err().println("When all shards are done, join their folders with 'evogames merge'.");
         } else {
-            SummaryTable.print(results, terminal);
-            terminal.out().println();
-            printInputs(results, terminal);
             terminal.out().println("Results: " + folder);
+            for (String table : results.manifest().recorded()) {
+                terminal.out().println("Recorded: " + folder.resolve(table + ".csv"));
+            }
             if (report) {
                 // Whatever changes the results removes their report, so one that is there is up to date.
                 ReportFile.find(folder)
@@ -105,9 +138,5 @@ final class RunCommand implements Callable<Integer> {
             return ExitStatus.OTHER;
         }
         return 0;
-    }
-
-    private static void printInputs(Results results, Terminal terminal) {
-        results.manifest().inputs().forEach(line -> terminal.out().println("Read " + Terminal.oneLine(line)));
     }
 }

@@ -33,6 +33,9 @@ public final class ExitStatus {
             terminal.error(String.valueOf(failure.getMessage()));
             return BAD_INPUT;
         }
+        if (failure instanceof ParameterException && failure.getCause() instanceof InvalidInputException ofAPath) {
+            return report(terminal, ofAPath);
+        }
         if (failure instanceof ParameterException refusal) {
             CommandSpec command = refusal.getCommandLine().getCommandSpec();
             terminal.error(usage(refusal, command) + " (see '" + command.qualifiedName() + " --help')");

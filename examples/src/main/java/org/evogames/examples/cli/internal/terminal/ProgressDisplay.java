@@ -132,6 +132,12 @@ public final class ProgressDisplay implements Listener, AutoCloseable {
         terminal.warn(message);
     }
 
+    @Override
+    public void notice(String message) {
+        close();
+        terminal.err().println(Terminal.oneLine(message));
+    }
+
     /** Takes the bar off the screen. */
     @Override
     public void close() {

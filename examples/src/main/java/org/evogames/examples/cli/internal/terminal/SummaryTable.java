@@ -47,6 +47,11 @@ public final class SummaryTable {
             out.println(
                     "Where sd is 0 all runs agreed, and the interval cannot allow for a rare large outcome that none had.");
         }
+        warnOfRunsCutShort(results, terminal);
+    }
+
+    /** Warns of runs that ended without meeting the stop condition, whose steps would otherwise pass for hitting times. */
+    public static void warnOfRunsCutShort(Results results, Terminal terminal) {
         results.manifest().until().ifPresent(condition -> warnOfRunsCutShort(results, condition, terminal));
     }
 
@@ -60,7 +65,6 @@ public final class SummaryTable {
         return cells;
     }
 
-    /** Their steps would otherwise pass for hitting times. */
     private static void warnOfRunsCutShort(Results results, String condition, Terminal terminal) {
         long cut = results.runs()
                 .filter(run -> run.status() == RunResult.Status.OK)

@@ -17,6 +17,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean interactive, Ca
         this(out, err, interactive, new Cancellation());
     }
 
+    /** This terminal with all its text on {@code err}, for when standard output is kept for a table. */
+    public Terminal withResultsOnErr() {
+        return new Terminal(err, err, interactive, cancellation);
+    }
+
     public void warn(String message) {
         err.println("warning: " + oneLine(message));
     }

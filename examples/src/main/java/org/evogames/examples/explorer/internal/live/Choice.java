@@ -3,6 +3,7 @@ package org.evogames.examples.explorer.internal.live;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Model;
 import org.evogames.core.ModelFamily;
@@ -10,6 +11,7 @@ import org.evogames.core.Parameter;
 import org.evogames.core.Point;
 import org.evogames.core.Require;
 import org.evogames.core.internal.notation.Matrices;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.core.internal.point.InputFiles;
 import org.evogames.core.internal.point.ResolvedPoint;
 
@@ -17,32 +19,50 @@ import org.evogames.core.internal.point.ResolvedPoint;
  * A family with the values that were given for it, and its model there, which fits the heap.
  *
  * @param given the rest follow their defaults, which may depend on these
+ * @param plain whether its models take no short cut
  * @param matrices the numbers of each matrix that came from a file, read now since the file may not last
  */
 record Choice(
         ModelFamily family,
         Map<String, String> given,
+        boolean plain,
+        Model<?> model,
         Point point,
         ResolvedPoint resolved,
         Map<String, String> matrices,
+        MatrixLabels labels,
         List<String> warnings) {
     /** A run is kept until its successor has started, so two must fit, with room to spare. */
     private static final double SHARE_OF_HEAP = 0.4;
 
     /** Builds the model, or refuses. */
-    static Choice of(ModelFamily family, Map<String, String> given) {
-        Point point = Point.of(family, given);
+    static Choice of(ModelFamily family, Map<String, String> given, boolean plain) {
+        return of(family, given, plain, MatrixLabels.NONE);
+    }
+
+    private static Choice of(ModelFamily family, Map<String, String> given, boolean plain, MatrixLabels labels) {
+        Point point = labels.point(family, given);
         ResolvedPoint resolved;
         try {
             resolved = ResolvedPoint.of(point);
         } catch (OutOfMemoryError e) {
             throw tooLarge("");
         }
-        long bytes = resolved.model().bytesPerRun();
+        Model<?> model = plain ? resolved.model().plain() : resolved.model();
+        long bytes = model.bytesPerRun();
         if (bytes > SHARE_OF_HEAP * Runtime.getRuntime().maxMemory()) {
             throw tooLarge(": a run needs about " + (bytes >> 20) + " MB, and a restart holds two");
         }
-        return new Choice(family, Map.copyOf(given), point, resolved, matrices(point), resolved.warnings());
+        return new Choice(
+                family,
+                Map.copyOf(given),
+                plain,
+                model,
+                point,
+                resolved,
+                matrices(point),
+                MatrixLabels.of(family, point),
+                resolved.warnings());
     }
 
     private static Map<String, String> matrices(Point point) {
@@ -77,11 +97,26 @@ record Choice(
                 next.put(name, text);
             }
         });
-        return of(family, next);
+        return of(family, next, plain, labels);
     }
 
-    Model<?> model() {
-        return resolved.model();
+    /** These values in another version of the family. Any that it no longer takes is dropped, and {@code notes} is told. */
+    Choice in(ModelFamily edited, Consumer<String> notes) {
+        Map<String, String> kept = new HashMap<>(given);
+        kept.keySet()
+                .retainAll(FamilyParameters.of(edited).stream()
+                        .map(Parameter::name)
+                        .toList());
+        while (true) {
+            try {
+                return of(edited, kept, plain, labels);
+            } catch (InvalidInputException refusal) {
+                if (kept.remove(refusal.name()) == null) {
+                    throw refusal;
+                }
+                notes.accept(refusal.getMessage() + ". It is back at its default.");
+            }
+        }
     }
 
     String value(String name) {

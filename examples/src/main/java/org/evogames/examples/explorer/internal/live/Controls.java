@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.evogames.core.Parameter;
 import org.evogames.core.Point;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.point.FamilyParameters;
 import org.evogames.examples.pictures.internal.JsonTrees;
 
 /** A family's parameters as the page's controls. */
@@ -15,7 +16,8 @@ final class Controls {
 
     static List<JsonObject> of(Choice choice, ChangeEffects effects) {
         Point defaults = Point.of(choice.family(), Map.of());
-        return choice.family().parameters().stream()
+        return FamilyParameters.of(choice.family()).stream()
+                .filter(parameter -> choice.point().values().containsKey(parameter.name()))
                 .map(parameter -> control(parameter, choice, defaults, effects))
                 .toList();
     }

@@ -15,11 +15,14 @@ import org.evogames.examples.pictures.internal.JsonTrees;
 /** One model that is being explored: its values, its run, and what a page may do to them. It belongs to one thread. */
 public final class Exploration {
     private final Generator generator;
-    private final boolean registered;
+    private final Optional<String> argument;
     private final ChangeEffects effects = new ChangeEffects();
 
     /** The parts of the {@link PageState} that have changed since it was last published. */
     private final Map<String, String> news = new HashMap<>();
+
+    /** What became of the values that an edited model no longer takes. It is shown until a value is next changed. */
+    private final List<String> droppedValues = new ArrayList<>();
 
     private Choice choice;
     private long seed;
@@ -28,10 +31,10 @@ public final class Exploration {
     private Changes changes = new Changes();
     private String command = "";
 
-    /** {@code registered} says whether the command line knows the family. */
-    Exploration(Choice choice, String suggestion, boolean registered, Generator generator, long seed) {
+    /** {@code argument} stands for the family in a command, if the command line knows it. */
+    Exploration(Choice choice, String suggestion, Optional<String> argument, Generator generator, long seed) {
         this.generator = generator;
-        this.registered = registered;
+        this.argument = argument;
         this.choice = choice;
         this.seed = seed;
         live = start(choice, seed);
@@ -44,6 +47,17 @@ public final class Exploration {
         describe(true, true);
     }
 
+    /** A new run of the {@code saved} model, with these values and this seed; or this, if it explores another model. */
+    Exploration after(OfferedModel saved) {
+        if (!saved.argument().equals(argument)) {
+            return this;
+        }
+        List<String> dropped = new ArrayList<>();
+        Exploration next = new Exploration(choice.in(saved.family(), dropped::add), "", argument, generator, seed);
+        next.droppedValues.addAll(dropped);
+        return next;
+    }
+
     /** Starts again from step 0, with another seed if one is given. */
     public void restart(Optional<Long> newSeed) {
         restart(choice, newSeed.orElse(seed));
@@ -52,6 +66,7 @@ public final class Exploration {
     /** Gives parameters new values: in the running population if its new model can continue it, or else in a new run. */
     public void set(Map<String, String> values) {
         Choice next = choice.with(values);
+        droppedValues.clear();
         List<String> changed = next.point().values().keySet().stream()
                 .filter(name -> !next.value(name).equals(choice.value(name)))
                 .toList();
@@ -110,7 +125,8 @@ public final class Exploration {
     Map<String, String> takeNews(JsonObject status) {
         List<String> notes = new ArrayList<>(live.notes());
         notes.addAll(choice.warnings());
-        String line = command + (registered ? " --steps " + live.step() : ".steps(" + live.step() + "L)");
+        notes.addAll(droppedValues);
+        String line = command + (argument.isPresent() ? " --steps " + live.step() : ".steps(" + live.step() + "L)");
         JsonTrees.put(
                 status,
                 "step",
@@ -156,7 +172,8 @@ public final class Exploration {
         if (otherViews) {
             news.put("views", observer.views().heads().toString());
         }
-        command = registered ? ReplayCommand.forShell(choice, generator, seed) : ReplayCommand.inJava(choice, seed);
+        command = argument.map(model -> ReplayCommand.forShell(model, choice, generator, seed))
+                .orElseGet(() -> ReplayCommand.inJava(choice, seed));
     }
 
     private String controls() {

@@ -12,7 +12,7 @@ final class History {
     private static final int EARLIER = 300;
 
     /** What was seen at one step, and the version of the {@link PageState} that first had it. */
-    record Observation(long version, long step, String json) {}
+    record Observation(long version, long step, boolean hasMetrics, String json) {}
 
     private final List<Observation> kept = new ArrayList<>();
 
@@ -31,8 +31,13 @@ final class History {
         return List.copyOf(kept);
     }
 
-    /** Of the earlier observations, the one whose loss leaves the smallest gap. The first always stays. */
+    /** Of the earlier observations, one without metrics, or else the one whose loss leaves the smallest gap. The first always stays. */
     private int mostCrowded() {
+        for (int i = 1; i <= EARLIER; i++) {
+            if (!kept.get(i).hasMetrics) {
+                return i;
+            }
+        }
         int best = 1;
         for (int i = 2; i <= EARLIER; i++) {
             best = gapAround(i) < gapAround(best) ? i : best;

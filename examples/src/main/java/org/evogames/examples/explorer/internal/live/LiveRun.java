@@ -13,6 +13,7 @@ import org.evogames.core.Metric;
 import org.evogames.core.Model;
 import org.evogames.core.Run;
 import org.evogames.core.experiment.internal.recording.SnapshotEncoder;
+import org.evogames.core.internal.CompiledModel;
 import org.evogames.core.random.Generator;
 
 /** A run under the model that now governs it, with its step, and what has gone wrong in it. */
@@ -127,12 +128,15 @@ final class LiveRun<R extends Run> {
 
     /** What was thrown and where, in a line. */
     static String describe(Throwable thrown) {
-        String text = thrown.toString();
+        String whole = thrown.toString();
+        String text = whole.length() > LONGEST_CAUSE ? whole.substring(0, LONGEST_CAUSE) + "…" : whole;
         String place = Arrays.stream(thrown.getStackTrace())
                 .filter(frame -> !frame.getClassName().startsWith("java.") && frame.getFileName() != null)
                 .map(frame -> " (" + frame.getFileName() + ":" + frame.getLineNumber() + ")")
                 .findFirst()
                 .orElse("");
-        return (text.length() > LONGEST_CAUSE ? text.substring(0, LONGEST_CAUSE) + "…" : text) + place;
+        return CompiledModel.placeOf(thrown)
+                .map(line -> "at " + line + ": " + text)
+                .orElse(text + place);
     }
 }

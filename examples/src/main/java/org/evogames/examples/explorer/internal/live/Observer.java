@@ -13,12 +13,16 @@ final class Observer {
     /** Early in a run, when most happens, it is also seen whenever it has become a hundredth longer. */
     private static final int EARLY = 100;
 
+    /** However little time is left for looking, a run is measured whenever it has grown by one part in so many. */
+    private static final int COARSEST = 25;
+
     private final TimeBudget forPictures = new TimeBudget(0.07);
     private final TimeBudget forMetrics = new TimeBudget(0.03);
     private LiveRun<?> live;
     private LiveViews views;
     private History history = new History();
     private long seenStep = -1;
+    private long measuredStep = -1;
     private long seenAt;
 
     Observer(LiveRun<?> live) {
@@ -51,27 +55,32 @@ final class Observer {
 
     /** How many steps may pass before the run could be due for a look by its length. */
     long stepsToNext() {
-        return forPictures.allows() ? Math.max(1, seenStep + seenStep / EARLY - live.step()) : Long.MAX_VALUE;
+        long due = forPictures.allows() ? Math.min(seenStep + seenStep / EARLY, latestToMeasure()) : latestToMeasure();
+        return Math.max(1, due - live.step());
     }
 
     boolean isDue() {
-        return live.step() > seenStep
-                && forPictures.allows()
-                && (live.step() >= seenStep + seenStep / EARLY || System.nanoTime() - seenAt >= FRAME_NANOS);
+        boolean wanted = live.step() >= seenStep + seenStep / EARLY || System.nanoTime() - seenAt >= FRAME_NANOS;
+        return live.step() > seenStep && (live.step() >= latestToMeasure() || (wanted && forPictures.allows()));
     }
 
-    /** Adds the present to the history, and returns its frames. Dear metrics are skipped unless {@code whole}. */
+    private long latestToMeasure() {
+        return measuredStep + Math.max(1, measuredStep / COARSEST);
+    }
+
+    /** Adds the present to the history, and returns its frames. Slow metrics may be skipped unless {@code whole}. */
     String observe(long version, boolean whole) {
         seenStep = live.step();
         seenAt = System.nanoTime();
         JsonObject row = JsonTrees.object("version", version, "step", seenStep);
-        if (whole || forMetrics.allows()) {
+        if (whole || forMetrics.allows() || seenStep >= latestToMeasure()) {
+            measuredStep = seenStep;
             row.add("metrics", forMetrics.spend(live::measure));
         }
         return forPictures.spend(() -> {
             JsonArray frames = views.frames();
             row.add("frames", views.lasting(frames));
-            history.add(new History.Observation(version, seenStep, row.toString()));
+            history.add(new History.Observation(version, seenStep, row.has("metrics"), row.toString()));
             return "{\"step\":" + seenStep + ",\"frames\":" + frames + "}";
         });
     }

@@ -9,12 +9,14 @@ import org.evogames.examples.pictures.internal.ShellCommand;
 final class ReplayCommand {
     private ReplayCommand() {}
 
-    static String forShell(Choice choice, Generator generator, long seed) {
-        List<String> words =
-                new ArrayList<>(List.of("./evogames", "run", choice.family().name()));
+    static String forShell(String model, Choice choice, Generator generator, long seed) {
+        List<String> words = new ArrayList<>(List.of("./evogames", "run", model));
         words.addAll(choice.assignments());
         if (!generator.equals(Generator.LFSR113)) {
             words.addAll(List.of("--generator", generator.name()));
+        }
+        if (choice.plain()) {
+            words.add("--plain");
         }
         words.addAll(List.of("--replay", Long.toString(seed)));
         return ShellCommand.of(words);

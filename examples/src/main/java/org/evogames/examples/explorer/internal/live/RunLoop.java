@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Callable;
@@ -17,6 +18,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
+import org.evogames.core.internal.CompiledModel;
+import org.evogames.core.internal.Json;
 import org.evogames.examples.pictures.internal.JsonTrees;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +32,15 @@ public final class RunLoop implements AutoCloseable {
     private static final int SECONDS_TO_ANSWER = 20;
     private static final long IDLE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-    private final Catalogue catalogue;
     private final PageState state = new PageState();
     private final BlockingQueue<FutureTask<?>> requests = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Thread thread = new Thread(this::loop, "evogames-explorer-run");
     private final Pace pace = new Pace();
     private final TimeBudget forEffects = new TimeBudget(0.1);
+    /** For each file whose latest save was refused, the reason. */
+    private final Map<String, String> refusedSaves = new TreeMap<>();
+
+    private Catalogue catalogue;
     private @Nullable Exploration exploration;
     private boolean playing;
     private volatile boolean asked;
@@ -63,6 +69,41 @@ public final class RunLoop implements AutoCloseable {
             publish(exploration, true);
             return true;
         });
+    }
+
+    /**
+     * Takes up a model whose file was saved. If it is being explored, it starts again with its values, seed and speed.
+     *
+     * @return false if its sources are those that are in use already
+     * @throws InvalidInputException if it cannot start, and then the earlier version goes on
+     */
+    public boolean reload(OfferedModel saved) {
+        return call(() -> {
+            boolean edited = !catalogue.hasSourcesOf(saved);
+            Catalogue next = edited ? catalogue.with(saved) : catalogue;
+            Map<String, String> parts = new HashMap<>(Map.of("catalogue", next.json()));
+            if (edited && exploration != null) {
+                exploration = exploration.after(saved);
+                pace.restart(pace.speed());
+                publish(exploration, true);
+            }
+            catalogue = next;
+            saved.argument().ifPresent(refusedSaves::remove);
+            publishRefusedSaves(parts);
+            return edited;
+        });
+    }
+
+    /** Shows, until its next {@link #reload}, why a save of {@code file} was not taken up. It does not wait for the run. */
+    public void showRefusedSave(String file, String reason) {
+        FutureTask<Boolean> showing = new FutureTask<>(() -> {
+            refusedSaves.put(file, reason);
+            publishRefusedSaves(new HashMap<>());
+            return true;
+        });
+        if (requests.offer(showing)) {
+            asked = true;
+        }
     }
 
     /** Plays or pauses. */
@@ -126,7 +167,7 @@ public final class RunLoop implements AutoCloseable {
         } catch (ExecutionException e) {
             Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
             throw cause instanceof InvalidInputException refusal
-                    ? refusal
+                    ? located(refusal)
                     : new InvalidInputException("the model threw " + LiveRun.describe(cause), e);
         } catch (TimeoutException e) {
             throw new InvalidInputException("the model is still busy: this takes effect when it is done", e);
@@ -134,6 +175,13 @@ public final class RunLoop implements AutoCloseable {
             Thread.currentThread().interrupt();
             throw new InvalidInputException("the explorer is stopping", e);
         }
+    }
+
+    /** A refusal that comes from a model's file leads with its line there. */
+    private static InvalidInputException located(InvalidInputException refusal) {
+        return CompiledModel.placeOf(refusal)
+                .map(line -> new InvalidInputException(line + ": " + refusal.getMessage(), refusal))
+                .orElse(refusal);
     }
 
     private void loop() {
@@ -195,6 +243,14 @@ public final class RunLoop implements AutoCloseable {
         Map<String, String> parts = new HashMap<>(now.takeNews(status(now)));
         parts.put("now", frames);
         state.publish(parts, now.observer().history());
+    }
+
+    private void publishRefusedSaves(Map<String, String> otherParts) {
+        otherParts.put(
+                "refusedSaves", Json.of(List.copyOf(refusedSaves.values())).toString());
+        state.publish(
+                otherParts,
+                exploration == null ? List.of() : exploration.observer().history());
     }
 
     private JsonObject status(Exploration now) {

@@ -68,6 +68,11 @@ public final class ExplorerServer implements AutoCloseable {
         return guard.address();
     }
 
+    /** The run that the page shows. */
+    public RunLoop loop() {
+        return loop;
+    }
+
     @Override
     public void close() {
         loop.close();

@@ -35,7 +35,7 @@ function showHovered(card, index) {
 function swatch(label, colour) {
   const chip = el("i");
   chip.style.background = colour;
-  return [chip, shorten(label, 18)];
+  return [chip, shorten(label, LONGEST_LABEL)];
 }
 
 /** Buttons of which one is pressed. Many become a menu. */

@@ -8,7 +8,7 @@ const applyZoom = () => document.documentElement.style.setProperty("--zoom", pag
 const FLAT_OUT_FRAME_MILLISECONDS = 80;
 
 const state = { history: [] };
-const [lost, refusal, notes] = [el("p.warning.lost"), el("p.refusal.banner"), el("div")];
+const [lost, refusal, refusedSaves, notes] = [el("p.warning.lost"), el("p.refusal.banner"), el("div.saves"), el("div")];
 const [title, about, panelHolder, code, caveat, choices] = [el("h1"), el("div"), el("div"), el("code"), el("small"), el("div.choices")];
 let [panel, shownNotes, browsing] = [null, "", false];
 
@@ -43,6 +43,8 @@ function showModel({ name, description, suggestion }) {
   browsing = false;
 }
 
+const refusedSave = reason => el("div.refusal", el("b", "The last save was not taken up. The model before it goes on."), el("pre", reason));
+
 function showStatus(status) {
   bar.show(status);
   setText(code, status.command);
@@ -59,6 +61,7 @@ function showNews({ parts, observations, kept }) {
   const known = new Map([...state.history, ...observations].map(row => [row.version, row]));
   Object.assign(state, parts, { history: kept.map(version => known.get(version)) });
   if (parts.catalogue) fill(choices, cataloguePage(parts.catalogue, (model, scenario) => act("choose", { model, scenario })));
+  if (parts.refusedSaves) fill(refusedSaves, parts.refusedSaves.map(refusedSave));
   if (parts.model) showModel(parts.model);
   if (parts.controls) panel.show(parts.controls);
   if (parts.status) showStatus(parts.status);
@@ -70,5 +73,5 @@ function showNews({ parts, observations, kept }) {
 applyZoom();
 addEventListener("resize", applyZoom);
 workspace.hidden = bar.hidden = browse.hidden = true;
-document.body.append(el("nav", el("div.brand", el("b", "evogames"), browse), bar), lost, refusal, choices, workspace);
+document.body.append(el("nav", el("div.brand", el("b", "evogames"), browse), bar), lost, refusal, refusedSaves, choices, workspace);
 follow(showNews, reason => setText(lost, reason));

@@ -20,6 +20,13 @@ function withoutRoundingNoise(values) {
   return low < 0 && high > 0 && high - low < 1e-14 ? values.map(value => value && 0) : values;
 }
 
+/** The `timing` of a plot at these `steps`, with a mark over each long stretch of which nothing was seen. */
+function withGaps({ span, changes }, steps) {
+  const longest = Math.max(1, (span[1] - span[0]) / 20);
+  const gaps = steps.flatMap((step, i) => (steps[i + 1] - step > longest ? { step, unseenUntil: steps[i + 1] } : []));
+  return { span, changes: [...changes, ...gaps], steps };
+}
+
 /** Cards in `holder`, one for each key. They keep their place, and are drawn only while they can be seen. */
 function cardShelf(holder) {
   const cards = new Map();
@@ -67,8 +74,8 @@ function stage(act) {
     const frame = state.now.frames[index];
     if (!frame || (past.length > 0 && !plotsAreDue && isFlatOut(state.status))) return;
     const view = {
-      ...head, ...timing,
-      steps: [...past.map(row => row.step), state.now.step], frames: [...past.map(row => row.frames[index]), frame],
+      ...head, ...withGaps(timing, [...past.map(row => row.step), state.now.step]),
+      frames: [...past.map(row => row.frames[index]), frame],
     };
     viewPictures(view, latest).forEach((shown, i) => viewCards.show(`${index} ${i}`, shown, i === 0 ? equip(head, index) : null));
   });
@@ -80,7 +87,7 @@ function stage(act) {
     metricNames = String(names);
     for (const name of names) {
       const values = withoutRoundingNoise(measured.map(row => row.metrics[name] ?? null));
-      const shown = seriesPicture(name, { ...timing, steps: measured.map(row => row.step), runs: 1 }, [values]);
+      const shown = seriesPicture(name, { ...withGaps(timing, measured.map(row => row.step)), runs: 1 }, [values]);
       metricCards.show(name, shown, card => card.querySelector("h3").after(el("output")));
       setText(metricHolder.children[names.indexOf(name)].querySelector("output"), number(last(values), 4));
     }

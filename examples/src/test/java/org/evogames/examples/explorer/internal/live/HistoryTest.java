@@ -11,7 +11,7 @@ class HistoryTest {
     @Test
     void aLongRunKeepsItsStartItsLatestStepsAndAnEvenSpreadBetween() {
         History history = new History();
-        LongStream.rangeClosed(0, 100_000).forEach(step -> history.add(new History.Observation(step, step, "")));
+        LongStream.rangeClosed(0, 100_000).forEach(step -> history.add(new History.Observation(step, step, true, "")));
         long[] steps = history.observations().stream()
                 .mapToLong(History.Observation::step)
                 .toArray();
