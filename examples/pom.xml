@@ -205,9 +205,32 @@
                   <outputDirectory>${project.build.directory}/gallery-classes</outputDirectory>
                   <useModulePath>false</useModulePath>
                   <compilerArgs combine.children="append">
-                    <!-- The empty name before the comma is that of the gallery's unnamed package. -->
-                    <arg>${errorprone} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=,org.evogames</arg>
+                    <!-- The gallery has no package, so the pattern matches its classes' names. -->
+                    <arg>${errorprone} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.evogames,[A-Z][A-Za-z0-9]*</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests named *IT use the packaged jar as a user does. Some need Chromium, pandas, SciPy or R. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.6</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
                 </configuration>
               </execution>
             </executions>
