@@ -27,6 +27,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 
 /** Long names and large numbers stay whole and within their charts, in the report, the theory's page and the explorer. */
@@ -131,7 +132,7 @@ class LegibleInBrowserTest {
         String textsOf = CHARTS
                 + "return charts((title, chart, marks) => title === arguments[0] ? texts(marks).map(mark => mark.style.text) : [])";
         assertThat(ask(textsOf, METRIC)).contains("0", "1").noneMatch(tick -> tick.startsWith("−"));
-        assertThat(ask(textsOf, "all")).contains("0", "1").noneMatch(tick -> tick.startsWith("1."));
+        assertThat(ask(textsOf, "all")).contains("0", "1").noneMatch(tick -> tick.matches("1\\.\\d+"));
         String lines = CHARTS
                 + "return charts((title, chart, marks) => title === 'Firms' ? marks.map(mark => String(mark.style.stroke)) : [])";
         assertThat(ask(lines)).contains("#0072b2", "#e69f00");
@@ -151,9 +152,18 @@ class LegibleInBrowserTest {
     @Test
     void inTheExplorer() throws InterruptedException {
         try (Explorer explorer = Explorer.serve(new LongNames(), Map.of(), 0)) {
-            new Page(explorer.address()).playPast(900_000);
+            Page page = new Page(explorer.address());
+            page.playPast(900_000);
             browser.get(explorer.address().toString());
             assertLegible();
+
+            // The latest steps are then a few long strides and many single steps.
+            page.step(197);
+            String blanked =
+                    CHARTS + "return charts((title, chart, marks) => texts(marks).map(mark => mark.style.text))";
+            assertThat(ask(blanked)).doesNotContain("not seen");
+            browser.findElement(By.xpath("//button[. = 'latest steps']")).click();
+            Page.await(() -> ask(blanked).contains("not seen"));
             browser.get("data:,");
         }
     }

@@ -18,7 +18,7 @@ function levelsPictures(view, clock) {
   const thickness = member => (coloured ? 1 - (0.55 * member) / (count - 1) : 1);
   const lineWidth = coloured ? 3.4 : count > 1 ? 1 : 1.8;
   const opacity = coloured ? 1 : Math.max(0.2, 1 / Math.sqrt(count));
-  const members = coloured ? indexes(count).map(member => ({ label: `agent ${member + 1}`, colour: colourOf(member) }))
+  const members = coloured ? indexes(count).map(member => ({ label: `agent ${member}`, colour: colourOf(member) }))
     : [{ label: count > 1 ? `each of ${count}` : view.quantity, colour: BLUE }];
   const dots = frame => {
     const dot = value => ({ value: [steps[frame], value], tip: number(value) });
