@@ -38,6 +38,8 @@ class MatrixFileTest {
             "\"\",\"V1\",\"V2\"\n\"1\",-0.5,2\n\"2\",0,1\n",
             "\"V1\" \"V2\"\n\"1\" -0.5 2\n\"2\" 0 1\n",
             "# hawks and doves\nA = [-0.5 2\n 0 1];\n",
+            "```python\n[[-0.5, 2], [0, 1]]\n```\n",
+            "~~~\n-0.5 2\n0 1\n~~~\n",
             "[[-0.5, 2], [0, 1]]\n");
 
     static final List<String> LABELLED = List.of(
@@ -46,6 +48,10 @@ class MatrixFileTest {
             "\thawk\tmild dove\nhawk\t-0.5\t2\nmild dove\t0\t1\n",
             "\"hawk\" \"mild dove\"\n\"hawk\" -0.5 2\n\"mild dove\" 0 1\n",
             "Hawks and doves,,\n,hawk,mild dove\nhawk,-0.5,2\nmild dove,0,1\n",
+            "```csv\n,hawk,mild dove\nhawk,-0.5,2\nmild dove,0,1\n```\n",
+            "Sure, here it is:\n```\n,hawk,mild dove\nhawk,-0.5,2\nmild dove,0,1\n```\nRows play first, as usual.\n",
+            "| | hawk | mild dove |\n|---|--:|:-:|\n| **hawk** | -0.5 | 2 |\n| **mild dove** | 0 | 1 |\n",
+            ",hawk,\"mild\ndove\"\nhawk,-0.5,2\n\"mild\ndove\",0,1\n",
             "hawk,mild dove\n-0.5,2\n0,1\n",
             "hawk,-0.5,2\nmild dove,0,1\n",
             ",hawk,mild dove\n0,-0.5,2\n1,0,1\n",
@@ -99,6 +105,10 @@ class MatrixFileTest {
                 "1,0,2/0,,1/1,1,1|line 2, column 2: the cell is empty",
                 "1,0/01-Mar,2|line 2, column 1: '01-Mar' is not",
                 "1,0/#DIV0!,2|line 2, column 1: '#DIV0!' is not",
+                "3,NaN/5,1|line 1, column 2: 'NaN' is not",
+                "3,about 2/5,1|line 1, column 2: 'about 2' is not",
+                "#REF!,#REF!/5,1|line 1, column 1: '#REF!' is not",
+                "3 0/5,1/2,2|line 1, column 1: '3 0' is not",
                 "1,0/0|line 2: this row has a length of 1",
                 "\"1,000\",0/0,1|line 1, column 1: the comma in 1,000 may mark thousands",
                 "1.000;0,5/0;1|line 1, column 1: the point in 1.000 may mark thousands",
@@ -111,6 +121,60 @@ class MatrixFileTest {
         assertThatThrownBy(() -> saved(lines.replace('/', '\n')).model())
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContainingAll("m.csv", cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Defect,Cooperate           | cooperate     | defect
+            Defect,Cooperate           | Coop          | Defect
+            D,C                        | Cooperate     | Defect
+            d,c                        | C             | D
+            always.defect,Tit.for.tat  | tit-for-tat   | always defect
+            Defection,Coopération      | cooperation   | defection
+            They defect,They cooperate | I cooperate   | I defect
+            Defetc,Coperate            | Cooperate     | Defect
+            X2,X1                      | 1             | 2
+            """)
+    void columnsWhoseLabelsNearlyMatchTakeTheOrderOfTheRows(String heads, String first, String second)
+            throws IOException {
+        Point point = saved("," + heads + "\n" + first + ",0,3\n" + second + ",1,5\n");
+        assertThat(point.get(PAYOFFS)).isDeepEqualTo(new double[][] {{3, 0}, {5, 1}});
+        assertThat(ResolvedPoint.of(point).warnings())
+                .singleElement()
+                .asString()
+                .contains("in another order");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Left,Right      | Up      | Down    | 0
+            Hawk,Dove       | hawk    | dove    | 0
+            price2,price1   | 1       | 2       | 0
+            level12,level11 | level1  | level2  | 0
+            Enter,Fight     | Fight   | Yield   | 1
+            """)
+    void otherColumnsStayWhereTheyAre(String heads, String first, String second, int warnings) throws IOException {
+        Point point = saved("," + heads + "\n" + first + ",0,3\n" + second + ",1,5\n");
+        assertThat(point.get(PAYOFFS)).isDeepEqualTo(new double[][] {{0, 3}, {1, 5}});
+        assertThat(ResolvedPoint.of(point).warnings()).hasSize(warnings);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ,C,D,Total/C,3,0,3/D,5,1,6/Total,8,1,9 | 2 | is left out
+            ,D,C,Sum/C,0,3,3/D,1,5,6               | 2 | is left out
+            ;C;D/Summe;8;1/C;3;0/D;5;1             | 2 | is left out
+            C,D,total/3,0,3/5,1,6/8,1,9            | 2 | is left out
+            ,C,D,Total/C,3,0,7/D,5,1,2/Total,0,0,0 | 3 | is read as a strategy
+            ,C,D,All/C,3,0,3/D,5,1,6/All,8,1,9     | 3 | the sums of the others
+            3,0,1.5/5,1,3/4,0.5,2.25               | 3 | the means of the others
+            """)
+    void totalsAreLeftOutOrWarnedOf(String lines, int strategies, String warning) throws IOException {
+        Point point = saved(lines.replace('/', '\n'));
+        assertThat(point.get(PAYOFFS)).hasDimensions(strategies, strategies);
+        assertThat(point.get(PAYOFFS)[0]).startsWith(3, 0);
+        assertThat(point.get(PAYOFFS)[1]).startsWith(5, 1);
+        assertThat(ResolvedPoint.of(point).warnings()).anyMatch(each -> each.contains(warning));
     }
 
     @Test

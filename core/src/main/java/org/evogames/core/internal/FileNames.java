@@ -1,6 +1,7 @@
 package org.evogames.core.internal;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -53,9 +54,10 @@ public final class FileNames {
     }
 
     private static Optional<String> localeFault(String name, String subject) {
-        Charset encoding = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"));
-        boolean unicode = encoding.name().equals("UTF-8");
-        if (unicode || (name.indexOf(UNDECODED) < 0 && encoding.newEncoder().canEncode(name))) {
+        String named = System.getProperty("sun.jnu.encoding", "UTF-8");
+        Charset encoding = Charset.isSupported(named) ? Charset.forName(named) : StandardCharsets.UTF_8;
+        if (encoding.equals(StandardCharsets.UTF_8)
+                || (name.indexOf(UNDECODED) < 0 && encoding.newEncoder().canEncode(name))) {
             return Optional.empty();
         }
         String locale = Stream.of("LC_ALL", "LC_CTYPE", "LANG")

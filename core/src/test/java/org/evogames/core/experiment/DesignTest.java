@@ -45,6 +45,9 @@ class DesignTest {
                 "# sd,drift\n0.5,-2\n# a note\n0,1.25\n0.5,-2",
                 "\uFEFFsep=;\r\nSD;Drift;\r\n0,5;-2;\r\n;;\r\n0;1,25;\r\n0,5;-2;\r\n",
                 "The effect of drift\n\nsd\tdrift\n0,5\t-2\n0\t1,25\n0,5\t-2\n\n",
+                "```csv\nsd,drift\n0.5,-2\n0,1.25\n0.5,-2\n```\n",
+                "| sd | `drift` |\n|---|---|\n| 0.5 | \u22122 |\n| 0 | 5/4 |\n| 0.5 | -2 |\n",
+                "Drift, and its effect\nsd,drift\n0.5,-2\nsd,drift\n0,1.25\n0.5,-2\n",
                 "sd , drift\n 0.5 , -2\n0, \"1.25\"\n0.5,-2\n"
             })
     void itIsReadAsEachToolSavesIt(String text) throws IOException {
@@ -58,6 +61,13 @@ class DesignTest {
         assertThat(rows(design("drift\n0,5\n1.5\n"))).containsExactly("{drift=0.5}", "{drift=1.5}");
         assertThat(rows(design("\"square\"\n\"1\" TRUE\n\"2\" FALSE\n")))
                 .containsExactly("{square=true}", "{square=false}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0", "1.0,0.0", "1.000000000000000000e+00,0.0e+00", "True,FALSE", "yes,no", "WAHR,FALSCH"})
+    void aFlagIsReadAsProgramsWriteIt(String yes, String no) throws IOException {
+        assertThat(rows(design("sd,square\n1," + yes + "\n1," + no + "\n")))
+                .containsExactly("{sd=1, square=true}", "{sd=1, square=false}");
     }
 
     @Test
@@ -112,6 +122,8 @@ class DesignTest {
   sd,drift/1,2/1/       | line 3: it has 1 cell,
   sd,drift/1,5,2/       | write decimals with a point
   sd,drift/2,"1,000"/   | thousands or decimals
+  sd;drift/5.000;0,1/   | line 2, column 1: the point in 5.000 may mark thousands
+  sd,square/1,2/        | line 2: square=2
   sd,drift/#REF!,2/ | line 2: sd=#REF!
             sd,drift/1,"2/        | quotation mark
   """)

@@ -62,7 +62,15 @@ final class MatrixFile {
         List<String> heads = top.subList(hasCorner && !top.isEmpty() ? 1 : 0, top.size());
         boolean isCornerBlank = !hasCorner || top.isEmpty() || top.get(0).isEmpty();
         boolean isNumbered = !top.isEmpty() && !CellNumbers.isNumber(top.get(0)) && areNumbering(heads, left);
-        boolean hasHeader = !left.isEmpty() && (isNumbered || areWords(heads.isEmpty() ? top : heads));
+        boolean startsWithNumber = !top.isEmpty() && CellNumbers.isNumber(top.get(0)) && !areWords(left) && hasCorner;
+        boolean hasHeader = !left.isEmpty()
+                && !(top.size() == 1 && Cells.isRowOfNumbers(top.get(0)))
+                && (isNumbered || areWords(heads.isEmpty() ? top : heads))
+                && !(startsWithNumber && heads.stream().anyMatch(MatrixFile::isSpoiltNumber));
+        if (hasHeader && startsWithNumber) {
+            source.note(
+                    "line " + sheet.line(0) + " is read as the labels of the columns, though it starts with a number");
+        }
         boolean hasRowLabels = hasHeader
                 ? isCornerBlank || isNumbered || areWords(left)
                 : width > 1 && areWords(top.subList(0, Math.min(1, top.size()))) && (left.isEmpty() || areWords(left));
@@ -103,7 +111,16 @@ final class MatrixFile {
     }
 
     private static boolean areWords(List<String> cells) {
-        return !cells.isEmpty() && cells.stream().allMatch(cell -> !cell.isEmpty() && !CellNumbers.isNumber(cell));
+        return !cells.isEmpty()
+                && cells.stream()
+                        .allMatch(cell -> !cell.isEmpty() && !CellNumbers.isNumber(cell) && !Cells.isError(cell));
+    }
+
+    /** Whether a cell that is no number was more likely meant as one than as a label. */
+    private static boolean isSpoiltNumber(String cell) {
+        return Cells.isMissing(cell)
+                || cell.matches("(?i)[-+]?inf(inity)?|[-?]")
+                || cell.chars().anyMatch(Character::isDigit);
     }
 
     /** Numbers are labels only where they cannot be chance: the same on both sides, or counted off on both. */

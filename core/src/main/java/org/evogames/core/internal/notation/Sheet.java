@@ -40,7 +40,7 @@ final class Sheet {
             throw new InvalidInputException(source.name() + " holds no matrix: it has only blank lines and comments");
         }
         separator = Separators.ofNumbers(head);
-        text.forEachLine((line, number) -> lines.add(new Line(line, number)));
+        text.forEachLine(this::add);
         while (hasTitle()) {
             lines.remove(0);
         }
@@ -50,6 +50,20 @@ final class Sheet {
                     least, cells(row).stream().takeWhile(String::isEmpty).count());
         }
         margin = least;
+    }
+
+    /** Adds a line, or joins it to the last if it closes the quotes of a label that runs over two lines. */
+    private void add(String text, long number) {
+        Line last = lines.isEmpty() ? new Line("", 0) : lines.get(lines.size() - 1);
+        if (hasOddQuotes(last.text()) && separator.cells(last.text()).isEmpty() && text.contains("\"")) {
+            lines.set(lines.size() - 1, new Line(last.text() + " " + text, last.number()));
+        } else {
+            lines.add(new Line(text, number));
+        }
+    }
+
+    private static boolean hasOddQuotes(String text) {
+        return text.chars().filter(c -> c == '"').count() % 2 == 1;
     }
 
     int rows() {
@@ -102,7 +116,9 @@ final class Sheet {
                 // A comma beside decimal points more likely parts the payoffs of two players.
                 if (numbers.hasPoints() && numbers.commas() > 0) {
                     throw source.refusal(
-                            cells.line(), column, "some numbers have a point and some a comma; use one decimal mark");
+                            cells.line(),
+                            column,
+                            "some numbers have a point and some a comma; use one mark for decimals, and none for thousands");
                 }
             }
             rows[row - firstRow] = values;

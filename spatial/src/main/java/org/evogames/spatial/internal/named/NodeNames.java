@@ -57,7 +57,7 @@ public final class NodeNames {
     static List<String> doubts(List<String> names) {
         List<String> doubts = new ArrayList<>();
         names.stream()
-                .filter(Cells::isMissing)
+                .filter(name -> Cells.isMissing(name) || (name.length() == 1 && "-?.".contains(name)))
                 .findFirst()
                 .ifPresent(name -> doubts.add(quoted(name) + " is read as a node, though it may mark a missing value"));
         List<String> words = names.stream().filter(name -> !isNumber(name)).toList();

@@ -124,8 +124,10 @@ final class Simplification {
             warnings.add("ties of negative weight are read as edges like the others, " + negativeWeights
                     + " in all; if they are dislikes or codes for no answer, remove them");
         }
-        if (zeroWeights > loops && nodes > 3 && 2L * kept == (long) nodes * (nodes - 1)) {
-            warnings.add("every pair of nodes is linked; if a weight of 0 means no tie, remove those rows");
+        boolean complete = nodes > 3 && 2L * kept == (long) nodes * (nodes - 1);
+        if (zeroWeights > loops && (complete || 2L * zeroWeights > listed)) {
+            warnings.add((complete ? "every pair of nodes is linked" : "most edges have a weight of 0")
+                    + "; if a weight of 0 means no tie, remove those rows");
         }
         return warnings;
     }

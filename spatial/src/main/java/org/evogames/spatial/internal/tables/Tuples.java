@@ -20,7 +20,7 @@ final class Tuples {
 
     private static final Pattern ANY = Pattern.compile(TUPLE);
     private static final Pattern WHOLE_LINE = Pattern.compile("\\s*+(" + TUPLE + "|\\[[^\\[\\]]++]),?\\s*+");
-    private static final Pattern BEFORE_DATA = Pattern.compile(",\\s*+\\{.*+");
+    private static final Pattern DATA = Pattern.compile(",\\s*+\\{(?:.*'weight': ([-+.\\de]++))?.*+");
     private static final Pattern PYTHON_STRING = Pattern.compile("\"[^\"]*+\"|'([^'\"]*+)'");
 
     private Tuples() {}
@@ -50,15 +50,14 @@ final class Tuples {
         return line.startsWith("(") && !quoted(line).equals(line);
     }
 
-    /** An edge that is one tuple, as a row with commas. */
+    /** An edge that is one tuple, as a row with commas. Of NetworkX's data, the weight is kept. */
     private static String unwrapped(String line) {
         Matcher whole = WHOLE_LINE.matcher(line);
         if (line.length() >= LONGEST_LINE || !whole.matches()) {
             return line;
         }
         String fields = whole.group(1).substring(1, whole.group(1).length() - 1);
-        String row =
-                BEFORE_DATA.matcher(fields).replaceFirst(data -> data.group().contains(":") ? ", data" : "");
+        String row = DATA.matcher(fields).replaceFirst(data -> data.group(1) == null ? "" : ", $1");
         return row.startsWith("(")
                 ? quoted(row)
                 : PYTHON_STRING.matcher(row).replaceAll(text -> text.group(1) == null ? "$0" : "\"$1\"");

@@ -42,7 +42,7 @@ final class NetworkCommand implements Runnable {
             paramLabel = "NAME=VALUE",
             description = "For a file that is in doubt: network_columns=[A B], by heading or counted from 1; and"
                     + " network_format=edge-list, two-mode-list, adjacency-list, adjacency-matrix, two-mode-matrix,"
-                    + " matrix-market, pajek, graphml, gexf or gml.")
+                    + " matrix-market, pajek, graphml, gexf, gml or ucinet-dl.")
     List<String> assignments = new ArrayList<>();
 
     @Option(names = "--csv", description = "Print the measures alone, as a header and one row.")
