@@ -53,7 +53,7 @@ class OwnRunsAsTablesTest {
         Results started =
                 model.set("agents_file", record).steps(0).recordAgents().run(dir.resolve("second"));
         assertThat(started.manifest().warnings()).isEmpty();
-        for (String column : columns.split(",")) {
+        for (String column : columns.split(",", -1)) {
             if (!List.of("strategy", "payoff", "degree", "role").contains(column)) {
                 assertThat(column(dir.resolve("second/agents.csv"), column)).isEqualTo(column(record, column));
             }
@@ -109,8 +109,8 @@ class OwnRunsAsTablesTest {
 
     private static List<String> column(Path table, String name) throws IOException {
         List<String> lines = Files.readAllLines(table);
-        int column = List.of(lines.get(0).split(",")).indexOf(name);
-        return lines.stream().skip(1).map(line -> line.split(",")[column]).toList();
+        int column = List.of(lines.get(0).split(",", -1)).indexOf(name);
+        return lines.stream().skip(1).map(line -> line.split(",", -1)[column]).toList();
     }
 
     private static double mean(List<String> cells) {
