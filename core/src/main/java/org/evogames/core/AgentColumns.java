@@ -148,7 +148,7 @@ public final class AgentColumns {
     private Optional<String> take(String name) {
         asked.add(name);
         Optional<String> column =
-                Optional.of(Names.normal(name).replace(' ', '_')).filter(rows.headings()::contains);
+                Optional.of(Names.normal(name).replace(' ', '_')).filter(rows::offers);
         column.ifPresent(taken::add);
         return column;
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,8 @@ final class AgentRows {
     /** The place of each column that holds any value. */
     private final Map<String, Integer> columns = new LinkedHashMap<>();
 
+    private final Set<String> emptyColumns = new HashSet<>();
+
     /** The components of a vector are read together, and wait here until they are asked for. */
     private final Map<String, double[]> readAhead = new HashMap<>();
 
@@ -60,9 +63,14 @@ final class AgentRows {
                     filled[column] = filled[column] || !(headings.get(column).isEmpty() || row.isMissing(column));
                 }
             });
-            IntStream.range(0, filled.length)
-                    .filter(column -> filled[column] && column != name)
-                    .forEach(column -> columns.put(headings.get(column), table.column(headings.get(column))));
+            for (int column = recorded ? name : 0; column < filled.length; column++) {
+                String heading = headings.get(column);
+                if (!filled[column]) {
+                    emptyColumns.add(heading);
+                } else if (column != name) {
+                    columns.put(heading, table.column(heading));
+                }
+            }
         }
         numbersByName.clear();
         requireEveryAgent();
@@ -79,6 +87,14 @@ final class AgentRows {
     /** The columns that hold any value, spelt as {@link HeadedTable#headings()} spells them. */
     Set<String> headings() {
         return columns.keySet();
+    }
+
+    /** Whether a column that a model asks for holds any value. One that is there and holds none gets a warning. */
+    boolean offers(String column) {
+        if (emptyColumns.contains(column)) {
+            warnings.add(file + ": the column " + column + " is empty, so the agents start as if it were not there");
+        }
+        return columns.containsKey(column);
     }
 
     Set<String> warnings() {

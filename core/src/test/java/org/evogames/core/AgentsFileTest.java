@@ -39,7 +39,7 @@ class AgentsFileTest {
         AgentColumns columns = file.match(3, NAMES::get);
         assertThat(columns.integers("strategy", 1, 2).orElseThrow()).containsExactly(1, 2, 1);
         assertThat(columns.numbers("wealth", 0, 2).orElseThrow()).containsExactly(0.5, 2, 0);
-        assertThat(columns.numbers("mark_3", 0, 1)).isEmpty();
+        assertThat(columns.numbers("absent", 0, 1)).isEmpty();
         assertThat(file.warnings()).isEmpty();
     }
 
@@ -88,6 +88,13 @@ class AgentsFileTest {
                         .numbers("x", 0, 2.0 / 3)
                         .orElseThrow())
                 .containsExactly(2.0 / 3);
+    }
+
+    @Test
+    void aColumnWithNoValuesIsWarnedOfIfTheModelAsksForIt() throws IOException {
+        AgentsFile file = file("agent,wealth/0,NA/1,");
+        assertThat(file.match(2, Integer::toString).numbers("wealth", 0, 1)).isEmpty();
+        assertThat(file.warnings()).singleElement().asString().contains("wealth is empty");
     }
 
     @Test

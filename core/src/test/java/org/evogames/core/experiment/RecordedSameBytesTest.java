@@ -14,6 +14,8 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.stream.IntStream;
+import org.evogames.core.AgentMetrics;
+import org.evogames.core.Model;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -152,6 +154,23 @@ class RecordedSameBytesTest {
         assertThat(Manifest.read(dir.resolve("plain")).isPlain()).isTrue();
         unrecorded.shard(2, 2).run(dir.resolve("fast"));
         Folders.refused(dir, () -> Results.merge(List.of(dir.resolve("plain"), dir.resolve("fast")), out()), "plain=");
+    }
+
+    @Test
+    void aModelUnderOtherMetricsIsStillStartedFromATableAndRecorded() throws IOException {
+        Path file = Files.writeString(dir.resolve("start.csv"), "agent,mass\n0,0\n1,4\n");
+        Model<Herds.Herd> model =
+                herds.new Grazing(new double[2], 0, 0).withMetrics(List.of(AgentMetrics.gini("mass")));
+        Results results = Experiment.of(model)
+                .set("agents_file", file)
+                .plain()
+                .recordAgents()
+                .recordEvery(1)
+                .steps(0)
+                .listener(Folders.SILENT)
+                .run(out());
+        assertThat(results.values("gini_mass")).containsExactly(0.5);
+        assertThat(out().resolve("agents.csv")).hasContent("replicate,step,agent,mass\n0,0,0,0\n0,0,1,4");
     }
 
     @Test

@@ -30,6 +30,8 @@ final class ExpectedTables {
     /** A cluster's reply is copied about so many times on its way. */
     private static final int COPIES_OF_A_REPLY = 4;
 
+    private static final double MANY_LINKS = 1e8;
+
     private final RunSettings settings;
     private final RecordedTables wanted;
     private RecordSize agents = RecordSize.ZERO;
@@ -102,7 +104,12 @@ final class ExpectedTables {
 
     private Run trial(Planner planner, int index) {
         Run run = planner.model(index).start(planner.specification().generator().streams(1));
-        run.step(Math.min(1, settings.steps()));
+        // A step gives values their usual number of digits, but must not hold up the refusal of a mistaken request.
+        boolean huge = wanted.links()
+                && run.agentTable()
+                        .map(table -> RecordSize.ofLinks(table).rows() > MANY_LINKS)
+                        .orElse(false);
+        run.step(huge ? 0 : Math.min(1, settings.steps()));
         return run;
     }
 
