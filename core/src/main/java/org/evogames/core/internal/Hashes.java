@@ -27,11 +27,13 @@ public final class Hashes {
     }
 
     public static String ofFile(String path) {
-        if (!Files.isRegularFile(Path.of(path))) {
-            throw new InvalidInputException(path + " is not a file");
+        Path file = FileNames.path(path);
+        if (!Files.isRegularFile(file)) {
+            throw new InvalidInputException(path
+                    + FileNames.localeFault(file).map(fault -> ": " + fault).orElse(" is not a file"));
         }
         MessageDigest digest = sha256();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(Path.of(path)), digest)) {
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
             in.transferTo(OutputStream.nullOutputStream());
         } catch (IOException e) {
             throw new InvalidInputException("cannot read " + path + ": " + e, e);

@@ -28,6 +28,7 @@ import org.evogames.core.experiment.internal.plan.RunSettings;
 import org.evogames.core.experiment.internal.plan.Sources;
 import org.evogames.core.experiment.internal.plan.Subject;
 import org.evogames.core.experiment.internal.plan.Sweep;
+import org.evogames.core.internal.FileNames;
 import org.evogames.core.internal.Json;
 import org.evogames.core.internal.Names;
 import org.evogames.core.internal.TextFiles;
@@ -60,7 +61,9 @@ public final class ManifestReader {
             throw new InvalidInputException(path
                     + (Files.exists(path)
                             ? " is not a results folder: it has no " + ResultsFolder.MANIFEST
-                            : " does not exist"));
+                            : FileNames.localeFault(path)
+                                    .map(fault -> ": " + fault)
+                                    .orElse(" does not exist")));
         }
         try (JsonReader json = new JsonReader(TextFiles.reader(file, LARGEST))) {
             json.setNestingLimit(DEEPEST);
