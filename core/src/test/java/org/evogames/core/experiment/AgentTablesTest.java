@@ -221,6 +221,26 @@ class AgentTablesTest {
     }
 
     @Test
+    void runsThatMayStopEarlyAreNotRefusedForTheSizeThatTheyCouldReach() {
+        Experiment.of(new Herds())
+                .steps(1_000_000_000_000_000L)
+                .until("first>1")
+                .recordAgents()
+                .recordEvery(1)
+                .listener(new Listener() {
+                    @Override
+                    public void progress(Progress progress) {}
+
+                    @Override
+                    public void notice(String message) {
+                        assertThat(message).contains("at least 5 rows", "if no run stops early", "PB");
+                    }
+                })
+                .run(dir);
+        assertThat(dir.resolve("agents.csv")).content().contains("\n0,2,4,");
+    }
+
+    @Test
     void whatCannotBeRecordedIsRefusedBeforeAnythingIsWritten() throws IOException {
         Path out = dir.resolve("not/yet");
         Experiment everyPair = recording(step -> AgentTable.of(1_000_000).withLinks(LinkTable.complete(1_000_000)));

@@ -99,7 +99,13 @@ final class ExpectedTables {
                     size.rows(),
                     DiskSpace.inWords(size.bytes())));
         }
-        return String.join(", and ", sizes);
+        boolean bounded = isOpenEnded() && wanted.every() > 0 && settings.steps() < Long.MAX_VALUE;
+        return String.join(", and ", sizes)
+                + (bounded
+                        ? "; if no run stops early, "
+                                + DiskSpace.inWords((agents.bytes() + links.bytes()) * recordsOfAFullRun())
+                                + " will be written"
+                        : "");
     }
 
     private Run trial(Planner planner, int index) {
@@ -130,6 +136,10 @@ final class ExpectedTables {
 
     /** The fewest, where the length of a run is not known. */
     private double recordsOfARun() {
-        return wanted.every() == 0 || isOpenEnded() ? 1 : 1 + Math.ceil((double) settings.steps() / wanted.every());
+        return wanted.every() == 0 || isOpenEnded() ? 1 : recordsOfAFullRun();
+    }
+
+    private double recordsOfAFullRun() {
+        return 1 + Math.ceil((double) settings.steps() / wanted.every());
     }
 }
