@@ -151,6 +151,13 @@ class MisleadingFilesTest {
                 .hasMessageContaining(message);
     }
 
+    @Test
+    void markdownInAQuotedCellIsNotThatOfTheTable() throws IOException {
+        String text = "from,to,message\n1,2,\"Try\n```\nx = 1\n```\"\n1,3,no\n2,3,yes\n3,4,no\n";
+        assertThat(spelt(NetworkFiles.read(Files.writeString(folder.resolve("messages.csv"), text))))
+                .isEqualTo(KITE);
+    }
+
     /** Each such line could be a key and a value of GML in two ways, and trying them all would never end. */
     @Test
     void aListOfNumbersAndQuotedNamesIsRead() throws IOException {

@@ -59,6 +59,7 @@ class DesignTest {
     @Test
     void aSingleColumnNeedsNoSeparator() throws IOException {
         assertThat(rows(design("drift\n0,5\n1.5\n"))).containsExactly("{drift=0.5}", "{drift=1.5}");
+        assertThat(rows(design("\tdrift\n0\t2\n\"#a, b\"\n1\t3\n"))).containsExactly("{drift=2}", "{drift=3}");
         assertThat(rows(design("\"square\"\n\"1\" TRUE\n\"2\" FALSE\n")))
                 .containsExactly("{square=true}", "{square=false}");
     }

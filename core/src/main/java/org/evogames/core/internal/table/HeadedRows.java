@@ -36,6 +36,9 @@ final class HeadedRows {
     }
 
     void accept(Row line, Consumer<HeadedRow> action) {
+        if (isQuotedComment(line)) {
+            return;
+        }
         if (isTotal(line.cell(0))) {
             source.note("line " + line.line() + " is read as totals, and passed over");
             return;
@@ -53,6 +56,16 @@ final class HeadedRows {
             String message = String.valueOf(e.getMessage());
             throw message.startsWith(source.name() + ", line ") ? e : source.refusal(row.line(), message);
         }
+    }
+
+    /** A spreadsheet puts a comment in quotes if it holds the separator. */
+    private boolean isQuotedComment(Row row) {
+        String first = row.cell(0);
+        return row.length() == 1
+                && first.startsWith("#")
+                && !Cells.isError(first)
+                && first.chars()
+                        .anyMatch(c -> c == ' ' || c == header.separator().symbol());
     }
 
     /** In a column of words that the caller reads, Total may be a value like any other. */

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * a row, and emphasis. The prose around a fenced or ruled table becomes blank lines, with a warning.
  */
 final class Markup implements UnaryOperator<String> {
-    private static final Pattern FENCE = Pattern.compile("[ \"]*+(```|~~~).*+");
+    private static final Pattern FENCE = Pattern.compile("[ \"]*+(```|~~~(?!~)).*+");
     private static final Pattern BARE_FENCE = Pattern.compile("[\\s\"`~,;]*+");
     private static final Pattern RULE = Pattern.compile("(?=.*(---|===|\\| *+(:-|-:|--)))[-=+|:\\s]++");
     private static final Pattern OUTER_BARS = Pattern.compile("^\\s*+\\||\\|\\s*+$");
@@ -21,11 +21,14 @@ final class Markup implements UnaryOperator<String> {
     private final boolean fenced;
     private final boolean barred;
     private boolean inFence;
+    private boolean inQuotes;
     private boolean warned;
     private long line;
 
-    /** The markup of a text that starts with the lines {@code start}. */
-    Markup(List<String> start, Source source) {
+    /** The markup of a text that starts with the given lines. */
+    Markup(List<String> lines, Source source) {
+        List<String> start =
+                lines.stream().takeWhile(text -> !leavesQuoteOpen(text)).toList();
         this.source = source;
         List<String> fences = start.stream().filter(FENCE.asMatchPredicate()).toList();
         // A bare fence that stands alone may be a closing one.
@@ -42,6 +45,25 @@ final class Markup implements UnaryOperator<String> {
     @Override
     public String apply(String text) {
         line++;
+        // A quoted cell that runs over several lines, such as the text of a message, may have Markdown of its own.
+        if (inQuotes) {
+            inQuotes = !hasOddQuotes(text);
+            return text;
+        }
+        String plain = withoutMarks(text);
+        inQuotes = leavesQuoteOpen(plain);
+        return plain;
+    }
+
+    private static boolean leavesQuoteOpen(String text) {
+        return hasOddQuotes(text) && !COMMENT.matcher(text).matches();
+    }
+
+    private static boolean hasOddQuotes(String text) {
+        return text.indexOf('"') >= 0 && text.chars().filter(c -> c == '"').count() % 2 == 1;
+    }
+
+    private String withoutMarks(String text) {
         char first = text.isBlank() ? ' ' : text.stripLeading().charAt(0);
         if ("`~\"".indexOf(first) >= 0 && FENCE.matcher(text).matches()) {
             inFence = !inFence;

@@ -33,7 +33,9 @@ public final class Separators {
 
     /** The separator of a header, which has no decimal commas. */
     static Separator ofHeader(TableHead head, String line) {
-        return head.declared().or(() -> firstIn(List.of(bare(line)), USUAL)).orElse(SPACES);
+        return head.declared()
+                .or(() -> firstIn(List.of(QUOTED.matcher(line).replaceAll("_")), USUAL))
+                .orElse(SPACES);
     }
 
     /** The separator of rows of names. It goes by the later half, since a title may hold anything. */

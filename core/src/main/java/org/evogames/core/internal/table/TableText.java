@@ -20,7 +20,7 @@ import org.apache.commons.csv.CSVRecord;
 public final class TableText {
     /** An error that is the first cell of a row, and not the first word of a comment. */
     private static final Pattern LEADING_ERROR =
-            Pattern.compile(Cells.ERROR + "(?= *+($|[,;\t|])| ++[-+.\\d#][^a-df-z]*+$)");
+            Pattern.compile(Cells.ERROR + "(?= *+($|[,;\t|])| ++(\\S++ *+$|[^,;]*[\\d\"]))");
 
     private static final String END_OF_FILE_MARK = "\u001A";
 
@@ -62,7 +62,7 @@ public final class TableText {
             indent++;
         }
         if (!line.startsWith("#", indent)) {
-            return line.endsWith(END_OF_FILE_MARK) ? line.substring(0, line.length() - 1) : line;
+            return line.replace(END_OF_FILE_MARK, "");
         }
         Matcher error = LEADING_ERROR.matcher(line.substring(indent));
         return error.lookingAt() ? error.replaceFirst("\"$0\"") : line.substring(indent);
