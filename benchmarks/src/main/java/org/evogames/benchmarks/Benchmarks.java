@@ -17,6 +17,10 @@ public final class Benchmarks {
         groups.put("moving", () -> Speed.measure("The covering sample", CompositionRaces.of(CoveringSample.moving())));
         groups.put("frozen", () -> Speed.measure("Frozen populations", CompositionRaces.of(CoveringSample.frozen(10))));
         groups.put("others", () -> Speed.measure("Outside the sample", CompositionRaces.of(CoveringSample.others(30))));
+        groups.put(
+                "plain",
+                () -> Speed.measure("The plain engine on networks", CompositionRaces.plain(CoveringSample.moving())));
+        groups.put("short-cuts", () -> Speed.measure("With each short cut and without it", ShortCutRaces.all()));
         groups.put("lattices", () -> Speed.measure("Synchronous on a lattice", CompositionRaces.lattices()));
         groups.put("fixation", () -> Speed.measure("A fixation trial", CompositionRaces.fixation()));
         groups.put("large", () -> Speed.measure("Ten million agents", CompositionRaces.large()));
@@ -28,6 +32,7 @@ public final class Benchmarks {
         Optional.ofNullable(System.getenv("EVOGAMES_RELEASE"))
                 .ifPresent(jar -> groups.put("release", () -> {
                     ReleaseRaces races = new ReleaseRaces(Path.of(jar));
+                    Speed.measure("The covering sample against the release", races.sample());
                     Speed.measure("Pricing against the release", races.pricing());
                     Speed.measure("nBEPA1 against the release", races.coordination());
                 }));

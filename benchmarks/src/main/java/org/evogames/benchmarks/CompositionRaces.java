@@ -28,9 +28,21 @@ final class CompositionRaces {
                 .toList();
     }
 
+    /** Those of {@code compositions} that are on a network, with no short cut. */
+    static List<Race> plain(List<Composition> compositions) {
+        return compositions.stream()
+                .filter(composition -> composition.network() != Network.COMPLETE)
+                .map(composition ->
+                        race(composition, composition.builder().build().plain(), CoveringSample.STEPS))
+                .toList();
+    }
+
     static Race race(Composition composition, int steps) {
+        return race(composition, composition.builder().build(), steps);
+    }
+
+    private static Race race(Composition composition, PopulationModel model, int steps) {
         HandWritten loop = composition.byHand();
-        PopulationModel model = composition.builder().build();
         return new Race(
                 composition.toString(),
                 (double) composition.agents() * steps,

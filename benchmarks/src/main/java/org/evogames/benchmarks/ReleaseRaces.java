@@ -6,16 +6,55 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.evogames.benchmarks.compositions.Composition;
+import org.evogames.benchmarks.compositions.CoveringSample;
+import org.evogames.core.Model;
 
-/** Pricing and nBEPA1 beside the same in the runnable jar of another release, which has a class loader of its own. */
+/**
+ * The covering sample, pricing and nBEPA1 beside the same in the runnable jar of another release, which has a class loader of its own.
+ */
 final class ReleaseRaces {
     private final ClassLoader release;
 
     ReleaseRaces(Path jar) {
         try {
-            release = new URLClassLoader(new URL[] {jar.toUri().toURL()}, ClassLoader.getPlatformClassLoader());
+            URL benchmarks =
+                    Composition.class.getProtectionDomain().getCodeSource().getLocation();
+            release = new URLClassLoader(
+                    new URL[] {jar.toUri().toURL(), benchmarks}, ClassLoader.getPlatformClassLoader());
         } catch (MalformedURLException e) {
             throw new IllegalArgumentException(e);
+        }
+    }
+
+    List<Race> sample() {
+        return CoveringSample.moving().stream().map(this::race).toList();
+    }
+
+    private Race race(Composition parts) {
+        try {
+            Object model = release.loadClass(Composition.class.getName())
+                    .getMethod(
+                            "model",
+                            String.class,
+                            String.class,
+                            String.class,
+                            String.class,
+                            boolean.class,
+                            boolean.class,
+                            int.class)
+                    .invoke(
+                            null,
+                            parts.game().name(),
+                            parts.network().name(),
+                            parts.protocol().name(),
+                            parts.schedule().toString(),
+                            parts.averaged(),
+                            parts.noisy(),
+                            parts.side());
+            return race(parts.toString(), parts.builder().build(), model, parts.agents(), CoveringSample.STEPS);
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("the release cannot compose " + parts, e);
         }
     }
 
@@ -43,20 +82,25 @@ final class ReleaseRaces {
                                             .getConstructor()
                                             .newInstance(),
                                     Models.values(words)));
-            var streams = type("random.RandomStreams").getMethod("of", long.class);
-            var start = type("Model").getMethod("start", type("random.RandomStreams"));
-            var step = type("Run").getMethod("step", long.class);
-            return new Race(words, (double) agents * steps, Race.running(Models.of(words), steps), seed -> {
-                try {
-                    step.invoke(start.invoke(model, streams.invoke(null, seed)), steps);
-                    return 0;
-                } catch (ReflectiveOperationException e) {
-                    throw new LinkageError("the release failed to run " + words, e);
-                }
-            });
+            return race(words, Models.of(words), model, agents, steps);
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this is no runnable jar of evogames", e);
         }
+    }
+
+    private Race race(String words, Model<?> present, Object model, int agents, long steps)
+            throws ReflectiveOperationException {
+        var streams = type("random.RandomStreams").getMethod("of", long.class);
+        var start = type("Model").getMethod("start", type("random.RandomStreams"));
+        var step = type("Run").getMethod("step", long.class);
+        return new Race(words, (double) agents * steps, Race.running(present, steps), seed -> {
+            try {
+                step.invoke(start.invoke(model, streams.invoke(null, seed)), steps);
+                return 0;
+            } catch (ReflectiveOperationException e) {
+                throw new LinkageError("the release failed to run " + words, e);
+            }
+        });
     }
 
     private Class<?> type(String name) throws ClassNotFoundException {

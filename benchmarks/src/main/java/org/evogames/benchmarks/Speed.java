@@ -37,8 +37,8 @@ final class Speed {
             Jmh.row(race.name(), times.baseline() / race.units(), times.library() / race.units(), times.ratio());
         }
         if (ratios.length > 2) {
-            Jmh.row("Geometric mean", "", "", StatUtils.geometricMean(ratios));
             Jmh.row("Median", "", "", StatUtils.percentile(ratios, 50));
+            Jmh.row("Geometric mean", "", "", StatUtils.geometricMean(ratios));
             Jmh.row("Least", "", "", StatUtils.min(ratios));
         }
     }

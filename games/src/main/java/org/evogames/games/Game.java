@@ -74,7 +74,7 @@ public interface Game {
      * group alone, not from those centred on its neighbours: {@link GroupGame} has the other ways.
      */
     static Game publicGoods(double multiplier, double cost) {
-        return new PublicGoods(Require.nonNegative("multiplier", multiplier), Require.nonNegative("cost", cost));
+        return GroupGame.publicGoods(multiplier, cost);
     }
 
     /** The payoffs of a game, as a function. */

@@ -2,7 +2,7 @@ package org.evogames.learning;
 
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.protocol.Protocol;
-import org.evogames.learning.internal.rules.Reviser;
+import org.evogames.learning.internal.rules.AgentView;
 import org.evogames.learning.internal.rules.Workspace;
 
 /**
@@ -23,9 +23,9 @@ public class Agent {
     }
 
     /** What shows the agents of a run. */
-    static Reviser in(Workspace work) {
+    static AgentView in(Workspace work) {
         OpaqueReads.ensure();
-        return work.shape().create(Reviser.class, ShapedAgent.class, work);
+        return work.shape().create(AgentView.class, ShapedAgent.class, work);
     }
 
     /** Its node in the topology. */

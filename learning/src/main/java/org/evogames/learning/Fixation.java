@@ -9,8 +9,6 @@ import org.evogames.core.Require;
 import org.evogames.core.internal.HeapLimit;
 import org.evogames.learning.internal.chain.ChainMemory;
 import org.evogames.learning.internal.fixation.Trials;
-import org.evogames.spatial.Topology;
-import org.evogames.spatial.internal.check.TopologyCheck;
 
 /**
  * The question whether one mutant, at a random place among residents, takes over the population. Immutable.
@@ -69,9 +67,6 @@ public final class Fixation {
     /** Refuses a model that no mutant could take over, or whose topology is a user's own and has faulty links. */
     static void requireInvadable(PopulationModel model) {
         model.theory().requireInvadable();
-        if (model.design.common().topology() instanceof Topology fixed) {
-            TopologyCheck.require(fixed);
-        }
     }
 
     /** Simulates so many trials, even where the answer could be exact. By default 10,000 are, where it cannot. */

@@ -27,7 +27,7 @@ public final class Learners {
     private Learners() {}
 
     /**
-     * Reinforcement learning (Roth and Erev 1995), for a matrix game. An agent chooses in proportion to propensities that start
+     * Reinforcement learning after Roth and Erev (1995), with the spillover of Erev and Roth (1998), for a matrix game. An agent chooses in proportion to propensities that start
      * at 1. After a play all lose the share {@code forgetting}. The reward is the payoff less the lowest that the matrix
      * allows: the share {@code spillover} of it is divided among the other strategies, and the rest goes to the one played.
      */

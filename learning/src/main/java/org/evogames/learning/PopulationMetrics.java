@@ -47,7 +47,7 @@ final class PopulationMetrics {
         } else {
             for (int index = 0; index < game.strategies(); index++) {
                 int strategy = index;
-                metrics.add(new Metric<>(prefix + "share_" + (strategy + 1), run -> share.of(run, strategy)));
+                metrics.add(Metric.proportion(prefix + "share_" + (strategy + 1), run -> share.of(run, strategy)));
             }
         }
         metrics.add(new Metric<>(prefix + "mean_payoff", meanPayoff));

@@ -3,27 +3,33 @@ package org.evogames.learning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.evogames.core.AgentMetrics;
+import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
 import org.evogames.core.Require;
 import org.evogames.core.Run;
-import org.evogames.core.internal.BulkDraws;
 import org.evogames.core.learner.Learner;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.games.AsymmetricGame;
 import org.evogames.games.Game;
-import org.evogames.learning.internal.model.PopulationDesign;
-import org.evogames.learning.internal.model.PopulationParts;
+import org.evogames.learning.internal.model.Design;
+import org.evogames.learning.internal.model.Draft;
 import org.evogames.learning.internal.model.PopulationTheory;
+import org.evogames.learning.internal.model.StrategyDesign;
 import org.evogames.learning.internal.model.VaryingGame;
+import org.evogames.learning.internal.plan.ShortCut;
 import org.evogames.learning.internal.protocol.ByRole;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.run.Playbook;
 import org.evogames.learning.internal.state.FixedAgents;
 import org.evogames.learning.internal.state.InitialState;
 import org.evogames.learning.internal.state.RolesGame;
@@ -50,12 +56,14 @@ import org.evogames.spatial.grid.Scattering;
  * variables; then any that were added. An asymmetric game has those of its roles alone.
  */
 public final class PopulationModel implements Model<PopulationRun> {
-    final PopulationDesign design;
+    final StrategyDesign design;
+    private final Playbook<PopulationRun> playbook;
     private final List<Metric<PopulationRun>> metrics;
 
-    private PopulationModel(PopulationParts parts) {
-        this.design = new PopulationDesign(parts, Schedule.RANDOM_INDEPENDENT.timing, Schedule.SYNCHRONOUS.timing);
-        this.metrics = design.common().metrics(PopulationMetrics.of(design.setting(), design.roleNames()));
+    private PopulationModel(Playbook<PopulationRun> playbook, List<Metric<PopulationRun>> metrics) {
+        this.design = playbook.design().strategies();
+        this.playbook = playbook;
+        this.metrics = metrics;
     }
 
     /** Starts a description. It needs a game, a protocol or a learner, and a topology or initial counts; or a game and roles. */
@@ -85,7 +93,7 @@ public final class PopulationModel implements Model<PopulationRun> {
 
     /** The number of agents. */
     public int agents() {
-        return design.common().agents();
+        return playbook.design().agents();
     }
 
     @Override
@@ -94,12 +102,12 @@ public final class PopulationModel implements Model<PopulationRun> {
     }
 
     PopulationRun start(RandomStreams streams, InitialState first) {
-        return new PopulationRun(design, design.start(streams, first), BulkDraws.from(streams.dynamics()));
+        return new PopulationRun(playbook.start(streams, first));
     }
 
     @Override
     public boolean canContinue(Run run) {
-        return run instanceof PopulationRun population && design.canContinue(population.design());
+        return run instanceof PopulationRun population && playbook.canContinue(population.simulation.playbook());
     }
 
     @Override
@@ -109,7 +117,7 @@ public final class PopulationModel implements Model<PopulationRun> {
                     "a run goes on only among the same agents, network, strategies and start: start a new one");
         }
         PopulationRun population = (PopulationRun) run;
-        population.continueUnder(design);
+        population.continueUnder(playbook);
         return population;
     }
 
@@ -120,27 +128,56 @@ public final class PopulationModel implements Model<PopulationRun> {
 
     @Override
     public long bytesPerRun() {
-        return design.bytesPerRun();
+        return playbook.bytesPerRun();
     }
 
     @Override
     public List<String> warnings() {
-        return design.warnings();
+        return playbook.design().warnings();
+    }
+
+    /**
+     * This model with no short cut. Its runs play every turn from the definitions, and have the same distribution of results,
+     * though not the same draws. Use it to check a surprising result.
+     */
+    @Override
+    public PopulationModel plain() {
+        return new PopulationModel(playbook.plain(), metrics);
+    }
+
+    @Override
+    public List<String> plan() {
+        return playbook.plan();
+    }
+
+    @Override
+    public PopulationModel startingFrom(AgentsFile file) {
+        return new PopulationModel(playbook.startingFrom(file), metrics);
+    }
+
+    /** This model without one of its short cuts, so that tests and benchmarks can tell what that one does. */
+    PopulationModel without(ShortCut... shortCuts) {
+        return new PopulationModel(playbook.without(Set.of(shortCuts)), metrics);
+    }
+
+    @Override
+    public PopulationModel keepingIdentities() {
+        return playbook.renumbersAgents() ? new PopulationModel(playbook.keepingIdentities(), metrics) : this;
     }
 
     PopulationTheory theory() {
-        return new PopulationTheory(design);
+        return new PopulationTheory(playbook.design());
     }
 
     /** The parts of a {@link PopulationModel}. Only the order of roles and of events matters. Not thread-safe. */
     public static final class Builder {
-        private final PopulationParts parts = new PopulationParts();
+        private final Draft<PopulationRun> draft = new Draft<>(true);
 
         private Builder() {}
 
         /** What the agents play. */
         public Builder game(Game game) {
-            parts.play(game);
+            draft.play(game);
             return this;
         }
 
@@ -154,7 +191,7 @@ public final class PopulationModel implements Model<PopulationRun> {
          * whenever they have changed, on any thread. Its games may differ in their payoffs alone.
          */
         public Builder varyingGame(Function<Variables, ? extends Game> game) {
-            parts.play(new VaryingGame(game::apply));
+            draft.play(new VaryingGame(game::apply));
             return this;
         }
 
@@ -165,19 +202,19 @@ public final class PopulationModel implements Model<PopulationRun> {
 
         /** Who plays whom. By default everyone plays everyone, and the {@linkplain #initial counts} say how many. */
         public Builder topology(TopologySource topology) {
-            parts.common.topology = topology;
+            draft.topology = topology;
             return this;
         }
 
         /** Who observes whom. By default agents observe those they play. */
         public Builder observing(TopologySource observing) {
-            parts.observing = observing;
+            draft.observing = observing;
             return this;
         }
 
         /** How an agent revises its strategy. */
         public Builder protocol(RevisionProtocol protocol) {
-            parts.protocol = KnownProtocol.definitionOf(protocol);
+            draft.revise(KnownProtocol.definitionOf(protocol));
             return this;
         }
 
@@ -186,7 +223,7 @@ public final class PopulationModel implements Model<PopulationRun> {
          * neither chooses nor learns.
          */
         public Builder learner(Learner learner) {
-            parts.protocol = ByRole.Learning.of(learner);
+            draft.revise(learning(learner));
             return this;
         }
 
@@ -199,14 +236,22 @@ public final class PopulationModel implements Model<PopulationRun> {
          * metrics with none.
          */
         public Builder role(String name, int agents, RevisionProtocol protocol) {
-            parts.roles.add(name, agents, KnownProtocol.definitionOf(protocol));
+            draft.addRole(name, agents, KnownProtocol.definitionOf(protocol));
             return this;
         }
 
         /** Adds a role that learns. */
         public Builder role(String name, int agents, Learner learner) {
-            parts.roles.add(name, agents, ByRole.Learning.of(learner));
+            draft.addRole(name, agents, learning(learner));
             return this;
+        }
+
+        private Perturbed learning(Learner learner) {
+            Perturbed learning = ByRole.Learning.of(learner);
+            if (((ByRole.Learning) learning.base()).learner() instanceof QLearning values) {
+                draft.warnings.addAll(values.warnings());
+            }
+            return learning;
         }
 
         /**
@@ -214,7 +259,7 @@ public final class PopulationModel implements Model<PopulationRun> {
          * where everyone meets everyone, and on a network each run places them at random.
          */
         public Builder placing(IntUnaryOperator roleOfAgent) {
-            parts.roles.placing = roleOfAgent;
+            draft.roles.placing = roleOfAgent;
             return this;
         }
 
@@ -223,62 +268,62 @@ public final class PopulationModel implements Model<PopulationRun> {
          * opponents are then its group, and it still observes everyone. In an asymmetric game a group has one of each role.
          */
         public Builder rematching(int size) {
-            parts.roles.groupSize = Require.atLeast("group_size", size, 2);
+            draft.roles.groupSize = Require.atLeast("group_size", size, 2);
             return this;
         }
 
         /** Who revises in a step. By default {@link Schedule#RANDOM_INDEPENDENT}, or with a learner {@link Schedule#SYNCHRONOUS}. */
         public Builder schedule(Schedule schedule) {
-            parts.common.timing = schedule.timing;
+            draft.step.timing = schedule.timing;
             return this;
         }
 
         /** How many agents start on each strategy, placed at random. By default each agent draws one uniformly. */
         public Builder initial(int... counts) {
-            parts.start(counts);
+            draft.start(counts);
             return this;
         }
 
-        /** The proportions in which agents start on the strategies, rounded to whole agents and placed at random. */
+        /** The proportions in which agents start on the strategies, rounded to whole agents and placed at random. Between equal remainders, the earlier strategy gets the agent. */
         public Builder initialShares(double... shares) {
-            parts.start(new InitialState.Counted(shares.clone(), false));
+            draft.start(new InitialState.Counted(shares.clone(), false));
             return this;
         }
 
         /** How many agents of {@code role} start on each of its strategies. */
         public Builder initial(String role, int... counts) {
-            parts.roles.start(role, counts);
+            draft.roles.start(role, counts);
             return this;
         }
 
         /** The proportions in which the agents of {@code role} start on its strategies. */
         public Builder initialShares(String role, double... shares) {
-            parts.roles.start(role, new InitialState.Counted(shares.clone(), false));
+            draft.roles.start(role, new InitialState.Counted(shares.clone(), false));
             return this;
         }
 
         /** The strategy on which each agent starts, by its node. */
         public Builder initialStrategies(IntUnaryOperator strategyOfAgent) {
-            parts.start(new InitialState.Assigned(strategyOfAgent));
+            draft.start(new InitialState.Assigned(strategyOfAgent));
             return this;
         }
 
         /** Makes agents hold {@code strategy} throughout, whatever they drew. Pictures mark them by {@code name}. */
         public Builder fixed(String name, int strategy, int... agents) {
-            parts.fixed.add(new FixedAgents(
+            draft.fixedAgents.add(new FixedAgents(
                     name, strategy, Arrays.stream(agents).boxed().toList()));
             return this;
         }
 
         /** Whether a payoff is the average over an agent's games, and not their total, as it is by default. */
         public Builder averagePayoffs(boolean averaged) {
-            parts.common.averaged = averaged;
+            draft.averaged = averaged;
             return this;
         }
 
         /** Whether an agent is also one of its own opponents. By default it is not. */
         public Builder selfPlay(boolean selfPlay) {
-            parts.selfPlay = selfPlay;
+            draft.selfPlay = selfPlay;
             return this;
         }
 
@@ -287,19 +332,19 @@ public final class PopulationModel implements Model<PopulationRun> {
          * are those of the {@linkplain #topology topology}, which says how a run starts.
          */
         public Builder relinking(double probability, Relinking rule) {
-            parts.common.arrangement = parts.common.arrangement.withRelinking(probability, rule);
+            draft.relink(probability, rule);
             return this;
         }
 
         /** Lets an agent move after it has revised, with the given probability. The topology must be a {@link Scattering}. */
         public Builder moving(double probability, Movement rule) {
-            parts.common.arrangement = parts.common.arrangement.withMoving(probability, rule);
+            draft.move(probability, rule);
             return this;
         }
 
         /** Adds numbers that belong to each run and to none of its agents. A variable of one number is also a metric. */
         public Builder variables(Variable... variables) {
-            parts.common.variables.addAll(List.of(variables));
+            draft.variables.addAll(List.of(variables));
             return this;
         }
 
@@ -309,25 +354,30 @@ public final class PopulationModel implements Model<PopulationRun> {
          * serves every run on every thread, so it holds no state. A model with an event has no theory.
          */
         public Builder afterEachStep(BiConsumer<PopulationRun, RandomSource> event) {
-            parts.common.events.add(event);
+            draft.step.afterEachStep(event);
             return this;
         }
 
         /** Adds a metric. */
         public Builder metric(String name, ToDoubleFunction<PopulationRun> reading) {
-            parts.common.metrics.add(new Metric<>(name, reading));
+            draft.metrics.add(new Metric<>(name, reading));
+            return this;
+        }
+
+        /**
+         * Adds a metric that was made elsewhere, such as a {@linkplain Metric#proportion proportion} or one of {@link AgentMetrics}.
+         *
+         * @param metric its name and how it is read
+         * @return this builder
+         */
+        public Builder metric(Metric<? super PopulationRun> metric) {
+            draft.add(metric);
             return this;
         }
 
         /** What a report draws, in place of the usual pictures. These can be watched but not edited. */
         public Builder snapshots(Function<PopulationRun, List<Snapshot>> snapshots) {
-            parts.common.snapshots = snapshots;
-            return this;
-        }
-
-        /** Keeps runs on the general path, against which the tests hold the fast ones. */
-        Builder withoutFastPaths() {
-            parts.fastPaths = false;
+            draft.snapshots = snapshots;
             return this;
         }
 
@@ -337,7 +387,12 @@ public final class PopulationModel implements Model<PopulationRun> {
          * @throws InvalidInputException if a part is missing or the parts do not go together, with the reason
          */
         public PopulationModel build() {
-            return new PopulationModel(parts);
+            Design<PopulationRun> design =
+                    new Design<>(draft, Schedule.RANDOM_INDEPENDENT.timing, Schedule.SYNCHRONOUS.timing);
+            return new PopulationModel(
+                    new Playbook<>(design, Agent::in),
+                    design.metrics(PopulationMetrics.of(
+                            design.strategies().setting(), design.strategies().roleNames())));
         }
     }
 }

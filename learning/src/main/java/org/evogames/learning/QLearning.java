@@ -1,5 +1,6 @@
 package org.evogames.learning;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.evogames.core.Require;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Learner firm = Learners.qLearning(0.15, 0.95, 1).withDecay(4e-6).withLastRoundAsState().untilStableFor(100_000);
  * }</pre>
  *
- * <p>The first greedy strategy is drawn among those of the highest value, and it changes only when strictly beaten. Every
+ * <p>The first greedy strategy is drawn among those of the highest value, and it changes only when strictly beaten. Its successor is drawn in the same way. Every
  * agent starts in state 0.
  */
 public final class QLearning implements Learner {
@@ -85,6 +86,11 @@ public final class QLearning implements Learner {
     @Override
     public int hashCode() {
         return settings.hashCode();
+    }
+
+    /** Says which of its settings have no effect. */
+    List<String> warnings() {
+        return settings.warnings();
     }
 
     /** What Q-learners have learnt, which {@link PopulationRun#memory(Class)} gives. */

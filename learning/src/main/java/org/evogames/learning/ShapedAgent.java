@@ -6,12 +6,12 @@ import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.rules.AgentView;
 import org.evogames.learning.internal.rules.NestedRules;
-import org.evogames.learning.internal.rules.Reviser;
 import org.evogames.learning.internal.rules.Workspace;
 
 /** What an {@link Agent} reads of a run. It is copied for each {@link Shape}, so each of its calls has a single target. */
-final class ShapedAgent extends Agent implements Reviser {
+final class ShapedAgent extends Agent implements AgentView {
     /**
      * Many a protocol reads no payoff, so they are kept current only once one has been read. Later runs of the shape then do
      * so from their start, which changes no result but keeps a call out of their loop.
@@ -31,6 +31,10 @@ final class ShapedAgent extends Agent implements Reviser {
         this.payoffs = work.payoffs();
         this.played = work.population().strategies().array();
         this.nested = new NestedRules(work);
+    }
+
+    @Override
+    public void followPayoffsOnDemand() {
         payoffs.follow(readsPayoffs);
     }
 

@@ -3,28 +3,29 @@ package org.evogames.learning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.evogames.core.AgentMetrics;
+import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
-import org.evogames.core.Require;
 import org.evogames.core.Run;
-import org.evogames.core.internal.BulkDraws;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
-import org.evogames.games.MatrixGame;
-import org.evogames.learning.internal.events.VariableValues;
-import org.evogames.learning.internal.model.TraitDesign;
-import org.evogames.learning.internal.model.TraitParts;
+import org.evogames.learning.internal.acts.Imitation;
+import org.evogames.learning.internal.acts.Part;
+import org.evogames.learning.internal.model.Design;
+import org.evogames.learning.internal.model.Draft;
+import org.evogames.learning.internal.plan.ShortCut;
+import org.evogames.learning.internal.run.Playbook;
 import org.evogames.learning.internal.traits.FixedTrait;
-import org.evogames.learning.internal.traits.Imitation;
-import org.evogames.learning.internal.traits.Part;
 import org.evogames.learning.traits.Meeting;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.traits.TraitRule;
@@ -61,13 +62,17 @@ import org.evogames.spatial.grid.Scattering;
  * {@code agents_alive} and {@code groups_alive}; then its variables; then any that were added.
  */
 public final class TraitModel implements Model<TraitRun> {
-    private final TraitDesign design;
+    private final Playbook<TraitRun> playbook;
     private final List<Metric<TraitRun>> metrics;
 
-    private TraitModel(TraitParts parts) {
-        this.design = new TraitDesign(parts, Schedule.RANDOM_INDEPENDENT.timing);
+    private TraitModel(Playbook<TraitRun> playbook, List<Metric<TraitRun>> metrics) {
+        this.playbook = playbook;
+        this.metrics = metrics;
+    }
+
+    private static List<Metric<TraitRun>> metricsOf(Design<TraitRun> design) {
         List<Metric<TraitRun>> usual = new ArrayList<>();
-        design.traits().forEach(trait -> metricsOf(trait).forEach(usual::add));
+        design.traits().list().forEach(trait -> metricsOf(trait).forEach(usual::add));
         if (design.regroups()) {
             usual.add(new Metric<>("agents_alive", TraitRun::agents));
             usual.add(new Metric<>(
@@ -76,7 +81,7 @@ public final class TraitModel implements Model<TraitRun> {
                             .filter(group -> !group.isEmpty())
                             .count()));
         }
-        this.metrics = design.common().metrics(usual);
+        return design.metrics(usual);
     }
 
     private static Stream<Metric<TraitRun>> metricsOf(Trait trait) {
@@ -87,7 +92,8 @@ public final class TraitModel implements Model<TraitRun> {
         }
         if (trait instanceof Trait.Category category) {
             return IntStream.range(0, category.labels().size())
-                    .mapToObj(kind -> new Metric<>(trait + "_share_" + (kind + 1), run -> run.share(category, kind)));
+                    .mapToObj(kind -> Metric.<TraitRun>proportion(
+                            trait + "_share_" + (kind + 1), run -> run.share(category, kind)));
         }
         return Stream.of(new Metric<>(trait + "_regions", run -> run.regionSizes(trait).length));
     }
@@ -99,18 +105,17 @@ public final class TraitModel implements Model<TraitRun> {
 
     /** The number of agents with which a run starts. */
     public int agents() {
-        return design.common().agents();
+        return playbook.design().agents();
     }
 
     @Override
     public TraitRun start(RandomStreams streams) {
-        VariableValues variables = design.common().firstVariables();
-        return new TraitRun(design, design.start(streams, variables), variables, BulkDraws.from(streams.dynamics()));
+        return new TraitRun(playbook.start(streams));
     }
 
     @Override
     public boolean canContinue(Run run) {
-        return run instanceof TraitRun traits && design.canContinue(traits.design());
+        return run instanceof TraitRun traits && playbook.canContinue(traits.simulation.playbook());
     }
 
     @Override
@@ -119,7 +124,9 @@ public final class TraitModel implements Model<TraitRun> {
             throw new IllegalArgumentException(
                     "a run goes on only among the same agents, network, traits and start: start a new one");
         }
-        return ((TraitRun) run).under(design);
+        TraitRun traits = (TraitRun) run;
+        traits.simulation.continueUnder(playbook);
+        return traits;
     }
 
     @Override
@@ -129,35 +136,59 @@ public final class TraitModel implements Model<TraitRun> {
 
     @Override
     public long bytesPerRun() {
-        return design.bytesPerRun();
+        return playbook.bytesPerRun();
     }
 
     @Override
     public List<String> warnings() {
-        return design.common().topology().warnings();
+        return playbook.design().warnings();
+    }
+
+    /**
+     * This model with no short cut. Its runs play every turn from the definitions, and have the same distribution of results,
+     * though not the same draws. Use it to check a surprising result.
+     */
+    @Override
+    public TraitModel plain() {
+        return new TraitModel(playbook.plain(), metrics);
+    }
+
+    @Override
+    public List<String> plan() {
+        return playbook.plan();
+    }
+
+    @Override
+    public TraitModel startingFrom(AgentsFile file) {
+        return new TraitModel(playbook.startingFrom(file), metrics);
+    }
+
+    /** This model without one of its short cuts, so that tests and benchmarks can tell what that one does. */
+    TraitModel without(ShortCut... shortCuts) {
+        return new TraitModel(playbook.without(Set.of(shortCuts)), metrics);
     }
 
     /** The parts of a {@link TraitModel}. Only the order of stages, meetings, rules, imitations and events matters. Not thread-safe. */
     public static final class Builder {
-        private final TraitParts parts = new TraitParts();
+        private final Draft<TraitRun> draft = new Draft<>(false);
 
         private Builder() {}
 
         /** Adds traits that every agent has. */
         public Builder traits(Trait... traits) {
-            parts.traits.addAll(List.of(traits));
+            draft.traits.addAll(List.of(traits));
             return this;
         }
 
         /** Who meets, plays and observes whom. */
         public Builder topology(TopologySource topology) {
-            parts.common.topology = topology;
+            draft.topology = topology;
             return this;
         }
 
         /** Who has a turn in a step. By default {@link Schedule#RANDOM_INDEPENDENT}. */
         public Builder schedule(Schedule schedule) {
-            parts.common.timing = schedule.timing;
+            draft.step.timing = schedule.timing;
             return this;
         }
 
@@ -170,18 +201,18 @@ public final class TraitModel implements Model<TraitRun> {
          * relink and move in the first stage only.
          */
         public Builder stage(Schedule schedule, int rounds) {
-            parts.begin(schedule.timing, rounds);
+            draft.step.begin(schedule.timing, rounds);
             return this;
         }
 
         private Builder add(double probability, Part part) {
-            parts.add(probability, part);
+            draft.step.add(probability, part);
             return this;
         }
 
         /** Applies {@code rule} to agent after agent before the first step, when all have drawn their traits uniformly. */
         public Builder initial(TraitRule rule) {
-            parts.initial.add(rule);
+            draft.initialRules.add(rule);
             return this;
         }
 
@@ -190,7 +221,7 @@ public final class TraitModel implements Model<TraitRun> {
          * other traits still change. Pictures mark them by {@code name}.
          */
         public Builder fixed(String name, Trait trait, double value, int... agents) {
-            parts.fixed.add(new FixedTrait(
+            draft.fixedTraits.add(new FixedTrait(
                     name, trait, value, Arrays.stream(agents).boxed().toList()));
             return this;
         }
@@ -202,7 +233,7 @@ public final class TraitModel implements Model<TraitRun> {
 
         /** The same, with some probability. */
         public Builder meeting(double probability, Meeting meeting) {
-            return add(probability, Part.of(meeting));
+            return add(probability, new Part.Meet(meeting));
         }
 
         /** Adds to a turn that the agent follows {@code rule}. */
@@ -212,7 +243,7 @@ public final class TraitModel implements Model<TraitRun> {
 
         /** The same, with some probability, such as a rate of mutation. */
         public Builder rule(double probability, TraitRule rule) {
-            return add(probability, Part.of(rule));
+            return add(probability, new Part.Follow(rule));
         }
 
         /**
@@ -235,46 +266,43 @@ public final class TraitModel implements Model<TraitRun> {
          * complete graph let it {@linkplain Matching#trials sample} its opponents.
          */
         public Builder payoff(ToDoubleBiFunction<Individual, Individual> againstOther) {
-            parts.pairwise = againstOther;
-            parts.whole = null;
+            draft.individualGame = draft.individualGame.paying(againstOther, null);
             return this;
         }
 
         /** What an agent earns in all, in place of a game in pairs: from its whole neighbourhood, or a score that it keeps. */
         public Builder payoff(ToDoubleFunction<Individual> ofAgent) {
-            parts.pairwise = null;
-            parts.whole = ofAgent;
+            draft.individualGame = draft.individualGame.paying(null, ofAgent);
             return this;
         }
 
         /** The least and the most that one game pays, by which the linear {@linkplain Decision decisions} scale. */
         public Builder payoffRange(double min, double max) {
-            Require.that(Require.finite("max", max) >= Require.finite("min", min), "max", max, "at least min");
-            parts.range = MatrixGame.of(new double[][] {{min, min}, {max, max}});
+            draft.individualGame = draft.individualGame.within(min, max);
             return this;
         }
 
         /** Whether a payoff is the average over an agent's games, and not their total, as it is by default. */
         public Builder averagePayoffs(boolean averaged) {
-            parts.common.averaged = averaged;
+            draft.averaged = averaged;
             return this;
         }
 
         /** Has an agent spend its turn on its links with the given probability, in place of all else. */
         public Builder relinking(double probability, Relinking rule) {
-            parts.common.arrangement = parts.common.arrangement.withRelinking(probability, rule);
+            draft.relink(probability, rule);
             return this;
         }
 
         /** Lets an agent move after its turn with the given probability. The topology must be a {@link Scattering}. */
         public Builder moving(double probability, Movement rule) {
-            parts.common.arrangement = parts.common.arrangement.withMoving(probability, rule);
+            draft.move(probability, rule);
             return this;
         }
 
         /** Adds numbers that belong to each run and to none of its agents. A variable of one number is also a metric. */
         public Builder variables(Variable... variables) {
-            parts.common.variables.addAll(List.of(variables));
+            draft.variables.addAll(List.of(variables));
             return this;
         }
 
@@ -283,7 +311,7 @@ public final class TraitModel implements Model<TraitRun> {
          * of a market. It may change variables and traits. One event serves every run on every thread, so it holds no state.
          */
         public Builder afterEachStep(BiConsumer<TraitRun, RandomSource> event) {
-            parts.common.events.add(event);
+            draft.step.afterEachStep(event);
             return this;
         }
 
@@ -292,25 +320,36 @@ public final class TraitModel implements Model<TraitRun> {
          * events. The topology must be {@link Groups}, which says how a run starts.
          */
         public Builder regrouping(Regrouping rule) {
-            parts.regroups = true;
+            draft.regroups = true;
             return afterEachStep((run, random) -> run.regroup(rule));
         }
 
         /** Whether a run ends once it is {@linkplain TraitRun#isAbsorbed absorbed}. By default it does not. */
         public Builder finishedWhenAbsorbed(boolean finished) {
-            parts.finishes = finished;
+            draft.finishes = finished;
             return this;
         }
 
         /** Adds a metric. */
         public Builder metric(String name, ToDoubleFunction<TraitRun> reading) {
-            parts.common.metrics.add(new Metric<>(name, reading));
+            draft.metrics.add(new Metric<>(name, reading));
+            return this;
+        }
+
+        /**
+         * Adds a metric that was made elsewhere, such as a {@linkplain Metric#proportion proportion} or one of {@link AgentMetrics}.
+         *
+         * @param metric its name and how it is read
+         * @return this builder
+         */
+        public Builder metric(Metric<? super TraitRun> metric) {
+            draft.add(metric);
             return this;
         }
 
         /** What a report draws, in place of the usual pictures. These can be watched but not edited. */
         public Builder snapshots(Function<TraitRun, List<Snapshot>> snapshots) {
-            parts.common.snapshots = snapshots;
+            draft.snapshots = snapshots;
             return this;
         }
 
@@ -320,7 +359,9 @@ public final class TraitModel implements Model<TraitRun> {
          * @throws InvalidInputException if a part is missing or the parts do not go together, with the reason
          */
         public TraitModel build() {
-            return new TraitModel(parts);
+            Design<TraitRun> design =
+                    new Design<>(draft, Schedule.RANDOM_INDEPENDENT.timing, Schedule.SYNCHRONOUS.timing);
+            return new TraitModel(new Playbook<>(design, Agent::in), metricsOf(design));
         }
     }
 }

@@ -1,24 +1,20 @@
 package org.evogames.learning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.evogames.core.Run;
-import org.evogames.core.random.RandomSource;
+import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Snapshot;
-import org.evogames.learning.internal.acts.Act;
-import org.evogames.learning.internal.acts.ActStep;
-import org.evogames.learning.internal.events.Rosters;
-import org.evogames.learning.internal.events.VariableValues;
 import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.links.Regions;
-import org.evogames.learning.internal.model.TraitDesign;
-import org.evogames.learning.internal.model.TraitViews;
+import org.evogames.learning.internal.run.Simulation;
+import org.evogames.learning.internal.traits.Rosters;
+import org.evogames.learning.internal.views.SiteMap;
+import org.evogames.learning.internal.views.TraitViews;
 import org.evogames.learning.internal.world.Column;
-import org.evogames.learning.internal.world.SiteMap;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.world.Individual;
@@ -39,57 +35,24 @@ import org.evogames.spatial.grid.Scattering;
  * }</pre>
  */
 public final class TraitRun implements Run, Variables {
-    private final TraitDesign design;
-    private final VariableValues variables;
-    private final RandomSource random;
-    private World world;
+    final Simulation<TraitRun> simulation;
 
-    /** For each stage, a turn and a round of turns. */
-    private final Act[] turns;
-
-    private final ActStep[] rounds;
-
-    /** The state, by its number of changes, that was last looked at, and whether it was absorbed. */
-    private long examined = -1;
-
-    private boolean absorbed;
-
-    TraitRun(TraitDesign design, World world, VariableValues variables, RandomSource random) {
-        this.design = design;
-        this.world = world;
-        this.variables = variables;
-        this.random = random;
-        this.turns = new Act[design.stages().size()];
-        this.rounds = new ActStep[turns.length];
-        prepareStages();
-    }
-
-    private void prepareStages() {
-        for (int stage = 0; stage < turns.length; stage++) {
-            turns[stage] = design.turnIn(stage, world, random);
-            rounds[stage] =
-                    ActStep.of(design.stages().get(stage).timingAmong(agents()), world.links(), turns[stage], random);
-        }
+    TraitRun(Simulation<TraitRun> simulation) {
+        this.simulation = simulation;
     }
 
     @Override
     public void step() {
-        for (int stage = 0; stage < rounds.length; stage++) {
-            for (int left = design.stages().get(stage).rounds(); left > 0; left--) {
-                rounds[stage].play();
-            }
-        }
-        design.common().endStep(this, random);
+        simulation.step(this);
+    }
+
+    @Override
+    public void step(long count) {
+        simulation.step(this, count);
     }
 
     void regroup(Regrouping rule) {
-        List<List<Individual>> groups = groups();
-        rule.regroup(this, groups, random);
-        World next = design.regrouped(world, groups, variables);
-        if (next != world) {
-            world = next;
-            prepareStages();
-        }
+        simulation.regroup((groups, random) -> rule.regroup(this, groups, random));
     }
 
     /**
@@ -98,63 +61,57 @@ public final class TraitRun implements Run, Variables {
      */
     @Override
     public boolean isAbsorbed() {
-        long changes = world.traits().changes() + ChangingLinks.changesOf(world.links()) + variables.changes();
-        if (examined != changes) {
-            examined = changes;
-            absorbed =
-                    !design.common().hasEvents() && Arrays.stream(turns).allMatch(turn -> turn.areAllSettled(agents()));
-        }
-        return absorbed;
+        return simulation.isAbsorbed();
     }
 
     @Override
     public boolean isFinished() {
-        return design.finishes() && isAbsorbed();
+        return simulation.isFinished();
     }
 
     @Override
     public double get(Variable variable, int index) {
-        return variables.get(variable, index);
+        return world().variables().get(variable, index);
     }
 
     @Override
     public void set(Variable variable, int index, double value) {
-        variables.set(variable, index, value);
+        world().variables().set(variable, index, value);
     }
 
     /** The number of agents now. If all have died it is 0, and means and shares are NaN. */
     public int agents() {
-        return world.size();
+        return world().size();
     }
 
     /** The agents, by their index. */
     public List<Individual> population() {
-        return world.population();
+        return world().individuals();
     }
 
     /** The members of each group, if the topology is {@link Groups}. The lists are copies: changing them moves nobody. */
     public List<List<Individual>> groups() {
-        return Rosters.of(world);
+        return Rosters.of(world());
     }
 
     /** Who meets whom now. Where links change, it is a copy, which takes a pass over them. */
     public Topology topology() {
-        return ChangingLinks.presentOf(world.links());
+        return ChangingLinks.presentOf(world().links());
     }
 
     /** The cell on which {@code agent} stands, if the topology is a {@link Scattering}. */
     public int cell(int agent) {
-        return new SiteMap(world.links()).cell(agent);
+        return new SiteMap(world().links()).cell(agent);
     }
 
     /** A copy of each agent's value of {@code trait}. */
     public double[] values(Trait.Real trait) {
-        return world.traits().of(trait).reals().clone();
+        return world().traits().of(trait).reals().clone();
     }
 
     /** The mean of {@code trait}. Where all agents have one value, it is exactly that. */
     public double mean(Trait.Real trait) {
-        double[] values = world.traits().of(trait).reals();
+        double[] values = world().traits().of(trait).reals();
         double excess = 0;
         for (double value : values) {
             excess += value - values[0];
@@ -166,7 +123,7 @@ public final class TraitRun implements Run, Variables {
     public double sd(Trait.Real trait) {
         double mean = mean(trait);
         double squares = 0;
-        for (double value : world.traits().of(trait).reals()) {
+        for (double value : world().traits().of(trait).reals()) {
             squares += (value - mean) * (value - mean);
         }
         return Math.sqrt(squares / agents());
@@ -175,7 +132,7 @@ public final class TraitRun implements Run, Variables {
     /** The share of the agents that are in {@code category}. */
     public double share(Trait.Category trait, int category) {
         Objects.checkIndex(category, trait.labels().size());
-        Column column = world.traits().of(trait);
+        Column column = world().traits().of(trait);
         int count = 0;
         for (int agent = agents() - 1; agent >= 0; agent--) {
             count += column.get(agent, 0) == category ? 1 : 0;
@@ -185,36 +142,40 @@ public final class TraitRun implements Run, Variables {
 
     /** What the agents earn on average. */
     public double meanPayoff() {
-        return population().stream().mapToDouble(Individual::payoff).reduce(0, Double::sum) / agents();
+        return simulation.census().meanPayoff();
     }
 
     /** The sizes of the regions, which are the connected sets of agents with one value of {@code trait}. */
     public int[] regionSizes(Trait trait) {
-        Column values = world.traits().of(trait);
-        return Regions.sizes(world.links(), (one, other) -> values.areAlike(one, other) ? 0 : 1);
+        Column values = world().traits().of(trait);
+        return Regions.sizes(world().links(), (one, other) -> values.areAlike(one, other) ? 0 : 1);
     }
 
     @Override
     public List<Snapshot> snapshots() {
-        return design.common().snapshots(this, new TraitViews(design, world)::snapshots);
+        return simulation.design().snapshots(this, views()::snapshots);
     }
 
     @Override
     public Map<String, Double> inspect(String sites, int site) {
-        return design.common().hasOwnSnapshots() ? Map.of() : new TraitViews(design, world).inspect(site);
+        return simulation.design().hasOwnSnapshots() ? Map.of() : views().inspect(site);
     }
 
     @Override
     public Optional<Editor> editor(String snapshot) {
-        return design.common().hasOwnSnapshots() ? Optional.empty() : new TraitViews(design, world).editor(snapshot);
+        return simulation.design().hasOwnSnapshots() ? Optional.empty() : views().editor(snapshot);
     }
 
-    TraitDesign design() {
-        return design;
+    @Override
+    public Optional<AgentTable> agentTable() {
+        return Optional.of(simulation.agentTable());
     }
 
-    /** This state under a model that {@linkplain TraitModel#canContinue can continue} it. */
-    TraitRun under(TraitDesign other) {
-        return new TraitRun(other, other.world(world.links(), world.traits(), variables), variables, random);
+    private TraitViews views() {
+        return new TraitViews(simulation.design(), world());
+    }
+
+    private World world() {
+        return simulation.world();
     }
 }

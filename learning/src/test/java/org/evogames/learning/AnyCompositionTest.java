@@ -18,6 +18,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.games.Game;
+import org.evogames.games.GroupGame;
 import org.evogames.games.MatrixGame;
 import org.evogames.games.Opponents;
 import org.evogames.games.pricing.PriceCompetition;
@@ -84,7 +85,7 @@ class AnyCompositionTest {
                 .map(index -> run.strategy(index < topology.degree(agent) ? topology.neighbour(agent, index) : agent))
                 .toArray();
         return game.payoff(run.strategy(agent), Opponents.of(opponents))
-                / (averaged ? Math.max(1, opponents.length) : 1);
+                / (averaged && !(game instanceof GroupGame) ? Math.max(1, opponents.length) : 1);
     }
 
     @Provide

@@ -49,13 +49,7 @@ class ChoiceProbabilitiesTest {
                 assertSimulatedAsStated(name, model(protocol).build(), own, 20_000);
                 RevisionProtocol perturbed = protocol.withNoise(0.2).withExperimentation(0.3);
                 assertSimulatedAsStated(
-                        name,
-                        model(perturbed)
-                                .averagePayoffs(false)
-                                .withoutFastPaths()
-                                .build(),
-                        own,
-                        20_000);
+                        name, model(perturbed).averagePayoffs(false).build().plain(), own, 20_000);
             }
         });
     }
@@ -64,7 +58,7 @@ class ChoiceProbabilitiesTest {
     @ValueSource(booleans = {false, true})
     void birthsFollowTheStatedMoves(boolean anonymous) {
         var builder = model(Protocols.birthDeath(0.9));
-        PopulationModel model = (anonymous ? builder : builder.withoutFastPaths()).build();
+        PopulationModel model = anonymous ? builder.build() : builder.build().plain();
         double[] expected = new double[9];
         double[][] moves = new double[3][];
         Arrays.setAll(
@@ -79,7 +73,7 @@ class ChoiceProbabilitiesTest {
         RandomStreams streams = RandomStreams.of(1);
         for (int trial = 0; trial < 60_000; trial++) {
             PopulationRun run = model.start(streams);
-            run.engine().revise(1);
+            Parts.reviseOnce(run);
             int outcome = 0;
             for (int strategy = 0; strategy < 3; strategy++) {
                 outcome += run.count(strategy) < 2 ? 3 * strategy : run.count(strategy) > 2 ? strategy : 0;

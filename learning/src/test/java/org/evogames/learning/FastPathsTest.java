@@ -12,7 +12,6 @@ import org.evogames.core.random.RandomStreams;
 import org.evogames.games.Game;
 import org.evogames.games.MatrixGame;
 import org.evogames.games.pricing.PriceCompetition;
-import org.evogames.learning.internal.engine.Engine;
 import org.evogames.spatial.Topologies;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -49,7 +48,7 @@ class FastPathsTest {
                 .initialStrategies(agent -> agent % 7 < 3 ? 1 : 0)
                 .protocol(Protocols.fermi(1));
         PopulationRun fast = model.build().start(RandomStreams.of(1));
-        PopulationRun general = model.withoutFastPaths().build().start(RandomStreams.of(2));
+        PopulationRun general = model.build().plain().start(RandomStreams.of(2));
         assertThat(fast.engine().population().opponents().table()).isEmpty();
         fast.step(2);
         general.step(2);
@@ -70,11 +69,11 @@ class FastPathsTest {
                 .protocol(Protocols.fermi(Math.log(1 / copying - 1)))
                 .build();
         PopulationRun run = model.start(RandomStreams.of(1));
-        Engine engine = run.engine();
+        
         int[] start = IntStream.range(0, 4).map(run::strategy).toArray();
         long[] seen = new long[3];
         for (int round = 0; round < 4_000_000; round++) {
-            engine.revise(1);
+            Parts.reviseOnce(run);
             int second = run.strategy(0) + run.strategy(1) + run.strategy(2) + run.strategy(3);
             seen[second]++;
             for (int agent = 0; agent < 4 && second != 1; agent++) {
@@ -196,7 +195,7 @@ class FastPathsTest {
         Fit.assertAlike(
                 "a joint step",
                 outcomes(fast, 1, 4_000, outcome),
-                outcomes(model.withoutFastPaths().build(), 1, 4_000, outcome));
+                outcomes(model.build().plain(), 1, 4_000, outcome));
     }
 
     /** One round from a fixed state, millions of times, shows a bias of a part in a thousand in any agent's choice. */
@@ -217,8 +216,8 @@ class FastPathsTest {
                     .protocol(rule.withPayoffNoise(noise));
             Fit.assertAlike(
                     "one round",
-                    oneRound(model.build(), start),
-                    oneRound(model.withoutFastPaths().build(), start));
+                    oneRound(model.build(), start, 1),
+                    oneRound(model.build().plain(), start, 2));
         }
     }
 
@@ -262,12 +261,12 @@ class FastPathsTest {
         return IntStream.range(0, run.agents()).map(run::strategy).toArray();
     }
 
-    private static long[] oneRound(PopulationModel model, int[] start) {
-        PopulationRun run = model.start(RandomStreams.of(model.design.hasFastPaths(model.design.protocol()) ? 1 : 2));
-        Engine engine = run.engine();
+    private static long[] oneRound(PopulationModel model, int[] start, long seed) {
+        PopulationRun run = model.start(RandomStreams.of(seed));
+        
         long[] seen = new long[41];
         for (int round = 0; round < 1_000_000; round++) {
-            engine.revise(1);
+            Parts.reviseOnce(run);
             int outcome = 40;
             for (int agent = 0; agent < start.length; agent++) {
                 int now = run.strategy(agent);
@@ -291,11 +290,12 @@ class FastPathsTest {
         Fit.assertAlike(
                 fast.protocol() + " " + fast.design.setting().timing(),
                 outcomes(fast, steps, RUNS, outcome),
-                outcomes(model.withoutFastPaths().build(), steps, RUNS, outcome));
+                outcomes(model.build().plain(), steps, RUNS, outcome));
     }
 
     private static long[] outcomes(PopulationModel model, int steps, int runs, ToIntFunction<PopulationRun> outcome) {
-        RandomStreams streams = RandomStreams.of(model.design.hasFastPaths(model.design.protocol()) ? 1 : 2);
+        RandomStreams streams = RandomStreams.of(
+                model.start(RandomStreams.of(1)).simulation.plan().taken().isEmpty() ? 2 : 1);
         long[] seen = new long[128];
         for (int i = 0; i < runs; i++) {
             PopulationRun run = model.start(streams);

@@ -72,4 +72,9 @@ final class Parts {
         all.add((agent, random) -> agent.neighbourStrategy(random.nextInt(agent.neighbours())));
         return all;
     }
+
+    /** Plays a single revision of a run whose agents take turns. */
+    static void reviseOnce(PopulationRun run) {
+        run.engine().stepInParts(left -> left == run.agents() ? 1 : 0);
+    }
 }

@@ -257,7 +257,14 @@ final class PlainPopulation {
     }
 
     private double average(int agent) {
-        return payoff(agent) / (parts.averaged ? 1 : Math.max(1, met(agent, 0).length));
+        return payoff(agent) / (parts.averaged ? 1 : games(agent));
+    }
+
+    private int games(int agent) {
+        int opponents = met(agent, 0).length;
+        return parts.game instanceof GroupGame
+                ? 1
+                : parts.game.equals(OVERLAPPING) ? opponents + 1 : Math.max(1, opponents);
     }
 
     private double forgone(int agent, int strategy) {
@@ -272,7 +279,7 @@ final class PlainPopulation {
             }
             return total / (parts.averaged ? met.length + 1 : 1);
         }
-        return parts.game.payoff(strategy, Opponents.of(met)) / (parts.averaged ? Math.max(1, met.length) : 1);
+        return parts.game.payoff(strategy, Opponents.of(met)) / (parts.averaged ? games(agent) : 1);
     }
 
     private int[] met(int agent, int strategy) {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,8 +23,11 @@ import org.evogames.games.Group;
 import org.evogames.games.GroupGame;
 import org.evogames.games.MatrixGame;
 import org.evogames.games.StrategyGrid;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
 import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.payoffs.PlainPayoffs;
+import org.evogames.learning.internal.plan.Plan;
+import org.evogames.learning.internal.protocol.PayoffsRead;
+import org.evogames.learning.internal.shortcuts.kept.KeptPayoffs;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.spatial.Neighbourhood;
 import org.evogames.spatial.Topologies;
@@ -186,8 +190,9 @@ class RolesTest {
                 .protocol(FERMI)
                 .build()
                 .start(RandomStreams.of(1));
-        Population population = run.population();
-        Payoffs kept = PayoffKeeping.EARNED.of(population, population.shape());
+        Population population = run.state();
+        Payoffs kept = new KeptPayoffs(new Plan(Set.of(), Set.of()), population, PayoffsRead.EARNED, population.shape())
+                .insteadOf(PlainPayoffs.of(population));
         RandomSource random = RandomStreams.of(2).dynamics();
         for (int move = 0; move < 500; move++) {
             int mover = random.nextInt(25);

@@ -135,7 +135,7 @@ class TheorySymmetryTest {
     void aFunctionOfTheOpponentsHasTheTheoryOfItsMatrix(@ForAll long seed) {
         TheoryCase model = new TheoryCase(seed, FOR_ANY_GAME);
         double[] counts = anyCounts(model);
-        List<Form> functions = DoubleStream.of(1, 0.1, 1e13)
+        List<Form> functions = DoubleStream.of(1, 0.1, 1e-13, 1e13)
                 .mapToObj(scale -> model.inUnit(scale, true))
                 .toList();
         assertSame(

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.games.Game;
+import org.evogames.games.GroupGame;
 import org.evogames.games.MatrixGame;
 import org.evogames.games.pricing.PriceCompetition;
 import org.evogames.learning.Candidates;
@@ -124,7 +125,7 @@ public record Composition(
             case PRICES_21 -> PriceCompetition.onLines();
             case LEVELS_101 -> attrition(101);
             case LEVELS_1001 -> attrition(1001);
-            case GROUP -> Game.publicGoods(MULTIPLIER, 1);
+            case GROUP -> GroupGame.publicGoods(MULTIPLIER, 1);
             case LAMBDA -> Game.of(2, (own, opponents) -> volunteering(own, opponents.count(0), opponents.size()));
             case ORDERED_LAMBDA ->
                 Game.of(5, (own, opponents) -> {
@@ -198,6 +199,25 @@ public record Composition(
                 .protocol(revision().withNoise(noisy ? NOISE : 0))
                 .schedule(schedule)
                 .averagePayoffs(averaged);
+    }
+
+    /** The composed model of the composition whose parts have these names, for a caller in another class loader. */
+    public static PopulationModel model(
+            String game, String network, String protocol, String schedule, boolean averaged, boolean noisy, int side) {
+        Schedule named = CoveringSample.SCHEDULES.stream()
+                .filter(each -> each.toString().equals(schedule))
+                .findFirst()
+                .orElseThrow();
+        return new Composition(
+                        Played.valueOf(game),
+                        Network.valueOf(network),
+                        Revision.valueOf(protocol),
+                        named,
+                        averaged,
+                        noisy,
+                        side)
+                .builder()
+                .build();
     }
 
     /** The same parts for another number of agents. */

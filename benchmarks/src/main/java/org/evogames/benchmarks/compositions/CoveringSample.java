@@ -21,7 +21,7 @@ public final class CoveringSample {
     /** A population counts as moving if at least this share of the revisions in the second half of a run are moves. */
     private static final double MOVING = 0.015;
 
-    private static final List<Schedule> SCHEDULES =
+    static final List<Schedule> SCHEDULES =
             List.of(Schedule.RANDOM_INDEPENDENT, Schedule.RANDOM_ORDER, Schedule.SYNCHRONOUS);
 
     private CoveringSample() {}

@@ -33,7 +33,8 @@ final class HandLoop implements HandWritten {
     private static final boolean SHUFFLED = PARTS.schedule().equals(Schedule.RANDOM_ORDER);
     private static final boolean DIRECT = RULE == Revision.LOGIT || RULE == Revision.BEST_RESPONSE;
     private static final boolean EARNED = !DIRECT && RULE != Revision.BEST_EXPERIENCED && RULE != Revision.VOTER_LAMBDA;
-    private static final boolean AVERAGED = PARTS.averaged() || RULE == Revision.PAIRWISE_DIFFERENCE;
+    private static final boolean AVERAGED =
+            (PARTS.averaged() && GAME != Played.GROUP) || RULE == Revision.PAIRWISE_DIFFERENCE;
     private static final double SELECTION = PARTS.selection();
     private static final double INTENSITY = PARTS.intensity();
 

@@ -29,11 +29,18 @@ public final class Ties {
      * not 0, or 0 if there is none. The median keeps one huge penalty from making all other payoffs tie.
      */
     public static double unitOf(double... payoffs) {
-        double[] sizes = Arrays.stream(payoffs)
-                .map(Math::abs)
-                .filter(size -> size > 0 && Double.isFinite(size))
-                .sorted()
-                .toArray();
-        return sizes.length == 0 ? 0 : sizes[(sizes.length - 1) / 2];
+        return unitInPlace(payoffs.clone(), payoffs.length);
+    }
+
+    /** The same for the first {@code count} of {@code payoffs}, which it overwrites so as to allocate nothing. */
+    public static double unitInPlace(double[] payoffs, int count) {
+        int sizes = 0;
+        for (int i = 0; i < count; i++) {
+            if (payoffs[i] != 0 && Double.isFinite(payoffs[i])) {
+                payoffs[sizes++] = Math.abs(payoffs[i]);
+            }
+        }
+        Arrays.sort(payoffs, 0, sizes);
+        return sizes == 0 ? 0 : payoffs[(sizes - 1) / 2];
     }
 }

@@ -93,4 +93,9 @@ public final class NormalForm implements AsymmetricGame {
         }
         return total;
     }
+
+    /** The size of the largest payoff of {@code role}. */
+    public double largest(int role) {
+        return Arrays.stream(tables[role]).map(Math::abs).max().orElseThrow();
+    }
 }

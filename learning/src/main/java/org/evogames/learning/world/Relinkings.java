@@ -3,7 +3,6 @@ package org.evogames.learning.world;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.evogames.core.Require;
-import org.evogames.learning.internal.world.Bond;
 import org.evogames.learning.internal.world.BuiltInRelinking;
 
 /** The usual rules of {@link Relinking}. Under each, an agent with no neighbour has no link to cut or to move. */
@@ -13,8 +12,7 @@ public final class Relinkings {
     /** {@link #leaveDefector(Predicate, double)}, for a game in which the strategy {@code defection} is the one to leave. */
     public static Relinking leaveDefector(int defection, double selection) {
         Require.atLeast("defection", defection, 0);
-        return new BuiltInRelinking.LeaveDefector(
-                new Bond.WithNoDefector(defection), Require.nonNegative("selection", selection));
+        return leaveDefector(other -> other.strategy() == defection, selection);
     }
 
     /**
@@ -24,13 +22,12 @@ public final class Relinkings {
      * The link stays if the one drawn is the mover or already its neighbour, so nobody loses a last link.
      */
     public static Relinking leaveDefector(Predicate<Individual> defects, double selection) {
-        return new BuiltInRelinking.LeaveDefector(
-                (agent, other) -> !defects.test(other), Require.nonNegative("selection", selection));
+        return new BuiltInRelinking.LeaveDefector(defects, Require.nonNegative("selection", selection));
     }
 
     /** {@link #joinLikeMinded(BiPredicate)}, among agents with the same strategy or the same traits. */
     public static Relinking joinLikeMinded() {
-        return joinLikeMinded(new Bond.WithTheLike());
+        return joinLikeMinded(Individual::isLike);
     }
 
     /**

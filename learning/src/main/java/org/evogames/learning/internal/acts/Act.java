@@ -1,6 +1,5 @@
 package org.evogames.learning.internal.acts;
 
-import java.util.Optional;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 
@@ -28,37 +27,6 @@ public abstract class Act {
 
     /** Has an agent do it, with effect at once. */
     public abstract void take(int agent);
-
-    /** The two acts, if it is one or the other of two encounters. */
-    Optional<Encounters> encounters() {
-        return isEncounter() ? Optional.of(new Encounters(0, this, this)) : Optional.empty();
-    }
-
-    /** One encounter with some probability, and else another. Only the second gets a fraction. */
-    record Encounters(double probability, Act chosen, Act otherwise) {}
-
-    /**
-     * Whether it is an encounter: it begins by drawing one random neighbour, and the strategies or traits of the two can tell
-     * that nothing comes of it. It changes only theirs, or moves the link between them.
-     */
-    public boolean isEncounter() {
-        return false;
-    }
-
-    /**
-     * 0 if an encounter is certain to change nothing, and else 1. It draws nothing.
-     *
-     * @param other the neighbour, or the agent itself if it has none
-     * @param fraction 63 further random bits
-     */
-    public int mayChange(int agent, int other, long fraction) {
-        return 1;
-    }
-
-    /** Plays that encounter, and tells whether a strategy or trait may have changed. */
-    public boolean take(int agent, int other, long fraction) {
-        throw new UnsupportedOperationException("this act is no encounter");
-    }
 
     /** Has those in a stretch of a list do it together. It may leave that stretch in another order. */
     public abstract void takeTogether(int[] agents, int from, int to);

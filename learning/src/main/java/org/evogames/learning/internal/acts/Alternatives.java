@@ -1,6 +1,5 @@
 package org.evogames.learning.internal.acts;
 
-import java.util.Optional;
 import org.evogames.core.random.RandomSource;
 
 /** One act with some probability, and else another. Of agents who act together, those who do the other go first. */
@@ -28,13 +27,6 @@ final class Alternatives extends Act {
         } else {
             otherwise.take(agent);
         }
-    }
-
-    @Override
-    Optional<Encounters> encounters() {
-        return chosen.isEncounter() && otherwise.isEncounter()
-                ? Optional.of(new Encounters(((double) whole + rest) * 0x1p-32, chosen, otherwise))
-                : Optional.empty();
     }
 
     @Override

@@ -1,6 +1,6 @@
 /**
- * A turn as a small tree of acts, and the step that gives agents their turns by a schedule. It serves whatever does more in
- * a turn than revise a strategy, and knows nothing of what an act is.
+ * What agents do in their turns. A model describes a step as stages of parts, and in a run each part becomes an act, to which
+ * a schedule gives the agents.
  */
 @NullMarked
 package org.evogames.learning.internal.acts;

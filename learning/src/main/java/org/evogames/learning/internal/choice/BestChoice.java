@@ -22,7 +22,7 @@ final class BestChoice extends Choice {
     public int choose(int size, int own, long bits) {
         double[] scores = options.payoffs();
         if (merged) {
-            return clearBest(options.strategies(), scores, size);
+            return clearBest(options.strategies(), scores, size, own);
         }
         double best = scores[0];
         for (int i = 1; i < size; i++) {
@@ -57,7 +57,7 @@ final class BestChoice extends Choice {
     }
 
     /** In a well-mixed population the same strategy leads for long, so branches are predicted, and ties are rare. */
-    private int clearBest(int[] listed, double[] scores, int size) {
+    private int clearBest(int[] listed, double[] scores, int size, int own) {
         int leader = 0;
         double best = scores[0];
         double second = Double.NEGATIVE_INFINITY;
@@ -70,6 +70,6 @@ final class BestChoice extends Choice {
                 second = scores[i];
             }
         }
-        return second < best - setting.tolerance(best) ? listed[leader] : leaveOpen(size);
+        return second < best - setting.tolerance(best) ? listed[leader] : byWeights(size, own);
     }
 }

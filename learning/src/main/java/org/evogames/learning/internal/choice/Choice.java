@@ -8,10 +8,11 @@ import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Options;
 import org.evogames.learning.internal.weights.Weighting;
 
-/** A {@link Weighting} at work in a run. This class draws by the weights themselves, and the others find short cuts. */
+/**
+ * Draws one of the candidates that a rule has listed in its {@link #options}, with the chances that a {@link Weighting} gives
+ * them. This class draws by the weights themselves. Its two subclasses draw the commonest weightings with less arithmetic.
+ */
 public class Choice {
-    /** Stands for a strategy where the short cut does not tell. */
-    public static final int OPEN = -1;
 
     /** Among more candidates than this, a new best is rare enough for a branch to be predicted. */
     private static final int FEW = 12;
@@ -21,9 +22,6 @@ public class Choice {
     private final Weighting weighting;
     final RandomSource random;
     private final Supplier<TieWalk> walk;
-
-    /** The size of the list that was left open. */
-    private int listed;
 
     Choice(Weighting weighting, Setting setting, RandomSource random, Supplier<TieWalk> walk) {
         this.weighting = weighting;
@@ -57,9 +55,9 @@ public class Choice {
         return options;
     }
 
-    /** Chooses among the first {@code size} that are listed, by a word of random bits, or leaves it open. */
+    /** Chooses among the first {@code size} candidates for an agent that plays {@code own}, by a word of random bits. */
     public int choose(int size, int own, long bits) {
-        return leaveOpen(size);
+        return byWeights(size, own);
     }
 
     /** The same, where the best score among them is known. */
@@ -67,8 +65,8 @@ public class Choice {
         return choose(size, own, bits);
     }
 
-    /** Makes the choice that was left open. */
-    public final int settle(int own) {
+    /** Chooses among the first {@code listed} candidates by the definition of the weighting. */
+    final int byWeights(int listed, int own) {
         options.weigh(listed, own, weighting, setting);
         if (weighting.walks()) {
             TieWalk side = walk.get();
@@ -97,11 +95,6 @@ public class Choice {
         for (int i = 0; i < size; i++) {
             into[options.strategies()[i]] += options.weights()[i];
         }
-    }
-
-    final int leaveOpen(int size) {
-        listed = size;
-        return OPEN;
     }
 
     /** Whether the greatest of so many is better found by {@link #greater} than by a branch. */

@@ -44,7 +44,7 @@ final class WeightedChoice extends Choice {
         }
         double drawn = Fractions.value(bits) * total;
         if (drawn >= total) {
-            return leaveOpen(size);
+            return byWeights(size, own);
         }
         int chosen = size - 1;
         for (int i = 0; i < size - 1; i++) {

@@ -1,6 +1,5 @@
 /**
- * The loops that play a step. One general loop serves every composition; the others skip work that the state or the
- * schedule makes needless, and {@link org.evogames.learning.internal.engine.Steps} chooses among them.
+ * The plain engine, which plays any model from its definitions, and the contract that a faster engine has to meet.
  */
 @NullMarked
 package org.evogames.learning.internal.engine;

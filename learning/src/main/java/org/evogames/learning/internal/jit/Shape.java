@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.lang.constant.ConstantDescs;
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,23 +18,35 @@ import org.jspecify.annotations.Nullable;
  * many compositions has seen everything, and runs at a third of the speed of one that has served a single one. So each
  * shape gets its own copy of a hot class, as a hidden class. Copies behave exactly as the original does. A class that is
  * copied has one constructor, no lambda and no nested class, and does not name itself in a signature.
- *
- * @param parts what tells it from other shapes
- * @param constant what its copies can read into a static final field, which lets the JIT unroll short loops
  */
-public record Shape(List<Object> parts, Object constant) {
-    private static final Map<Copied, Constructor<?>> COPIES = new ConcurrentHashMap<>();
+public final class Shape {
+    private static final Map<Object, Shape> BY_CONSTANT = new ConcurrentHashMap<>();
 
-    private record Copied(Class<?> original, Shape shape) {}
+    /** What its copies can read into a static final field, which lets the JIT unroll short loops. */
+    private final Object constant;
+    /** Every run asks for its shapes as it starts. So each is made once, and found again by one look-up for each part. */
+    private final Map<Object, Shape> narrower = new ConcurrentHashMap<>();
+
+    private final Map<Class<?>, Constructor<?>> copies = new ConcurrentHashMap<>();
+
+    private Shape(Object constant) {
+        this.constant = constant;
+    }
 
     /** The shape with this constant and no parts. */
     public static Shape of(Object constant) {
-        return new Shape(List.of(), constant);
+        Shape known = BY_CONSTANT.get(constant);
+        return known != null ? known : BY_CONSTANT.computeIfAbsent(constant, Shape::new);
     }
 
-    /** This shape, told apart further. */
-    public Shape with(Object... more) {
-        return new Shape(List.of(parts, List.of(more)), constant);
+    /** This shape, told apart further by {@code parts}. */
+    public Shape with(Object... parts) {
+        Shape shape = this;
+        for (Object part : parts) {
+            Shape known = shape.narrower.get(part);
+            shape = known != null ? known : shape.narrower.computeIfAbsent(part, unused -> new Shape(constant));
+        }
+        return shape;
     }
 
     /** The constant of the shape for which the calling class was copied, or {@code otherwise} in the original. */
@@ -51,8 +62,9 @@ public record Shape(List<Object> parts, Object constant) {
     /** Makes an instance of this shape's copy of {@code original}, which is a {@code type} but no {@code original}. */
     public <T> T create(Class<T> type, Class<? extends T> original, @Nullable Object... arguments) {
         try {
-            return type.cast(COPIES.computeIfAbsent(new Copied(original, this), key -> copy(original))
-                    .newInstance(arguments));
+            Constructor<?> known = copies.get(original);
+            return type.cast(
+                    (known != null ? known : copies.computeIfAbsent(original, this::copy)).newInstance(arguments));
         } catch (ReflectiveOperationException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
@@ -63,9 +75,15 @@ public record Shape(List<Object> parts, Object constant) {
 
     private Constructor<?> copy(Class<?> original) {
         try (InputStream bytes = original.getResourceAsStream(original.getSimpleName() + ".class")) {
+            if (bytes == null) {
+                throw new IllegalStateException(
+                        "evogames compiles its loops anew for each kind of model, and so reads its own"
+                                + " class files, but the class loader " + original.getClassLoader() + " does not offer "
+                                + original.getName()
+                                + " as a resource: load evogames by one that does, such as a URLClassLoader");
+            }
             Constructor<?> constructor = MethodHandles.privateLookupIn(original, MethodHandles.lookup())
-                    .defineHiddenClassWithClassData(
-                            Objects.requireNonNull(bytes).readAllBytes(), constant, true)
+                    .defineHiddenClassWithClassData(bytes.readAllBytes(), constant, true)
                     .lookupClass()
                     .getDeclaredConstructors()[0];
             constructor.setAccessible(true);

@@ -2,13 +2,16 @@ package org.evogames.learning.internal.learners;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.learner.Cohort;
+import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
+import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 
 /** The memory of {@link BushMosteller}. */
-final class Aspirations implements QuickMemory {
+final class Aspirations implements Memory {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     /** Added to every probability, so that one that only ever shrinks does not slow the arithmetic down. */
@@ -38,8 +41,8 @@ final class Aspirations implements QuickMemory {
     }
 
     @Override
-    public int choose(int member, int last, long bits) {
-        return Draws.proportional(chances, member * count(), count(), Draws.fraction(bits));
+    public int choose(Turn turn, RandomSource random) {
+        return Draws.proportional(chances, turn.member() * count(), count(), Draws.fraction(random));
     }
 
     @Override
@@ -72,6 +75,8 @@ final class Aspirations implements QuickMemory {
         double widest = scale > 0
                 ? Math.max(scale, Math.abs(gap))
                 : Math.max(outcome.highestPayoff() - aspiration, aspiration - outcome.lowestPayoff());
-        return gap * (rule.alpha() / (widest + LEAST));
+        return Math.abs(gap) <= Ties.tolerance(ScaledTurn.unitOf(outcome), aspiration)
+                ? 0
+                : gap * (rule.alpha() / widest);
     }
 }

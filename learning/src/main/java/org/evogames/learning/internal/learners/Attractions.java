@@ -3,12 +3,14 @@ package org.evogames.learning.internal.learners;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.evogames.core.learner.Cohort;
+import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
+import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 
 /** The memory of {@link ExperienceWeighted}. */
-final class Attractions implements QuickMemory {
+final class Attractions implements Memory {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     private final ExperienceWeighted rule;
@@ -31,8 +33,15 @@ final class Attractions implements QuickMemory {
     }
 
     @Override
-    public int choose(int member, int last, long bits) {
-        return Draws.logit(attractions, member * count(), count(), rule.selection(), weights, Draws.fraction(bits));
+    public int choose(Turn turn, RandomSource random) {
+        return Draws.logit(
+                attractions,
+                turn.member() * count(),
+                count(),
+                rule.selection(),
+                ScaledTurn.unitOf(turn),
+                weights,
+                random);
     }
 
     @Override

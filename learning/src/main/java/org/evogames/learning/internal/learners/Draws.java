@@ -1,18 +1,21 @@
 package org.evogames.learning.internal.learners;
 
+import org.evogames.core.internal.Ties;
+import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.choice.Choice;
 import org.evogames.learning.internal.choice.Exponential;
-import org.evogames.learning.internal.state.Setting;
 
-/** The ways in which learners choose by a row of {@code count} numbers that begins at {@code first}, and a random fraction. */
+/**
+ * The ways in which learners choose by a row of {@code count} numbers that begins at the place {@code first} of an array.
+ */
 final class Draws {
     private static final long ONE = Double.doubleToRawLongBits(1);
 
     private Draws() {}
 
     /** A fraction of 52 bits. Converting a whole number would make the processor wait for the last agent's arithmetic. */
-    static double fraction(long bits) {
-        return Double.longBitsToDouble(ONE | (bits >>> 12)) - 1;
+    static double fraction(RandomSource random) {
+        return Double.longBitsToDouble(ONE | (random.nextLong() >>> 12)) - 1;
     }
 
     /** In proportion to the numbers, of which none is negative. */
@@ -31,37 +34,35 @@ final class Draws {
         return chosen;
     }
 
-    /** With weights exp({@code selection} × number), which it writes to {@code weights}. */
-    static int logit(double[] values, int first, int count, double selection, double[] weights, double fraction) {
+    /** With weights exp({@code selection} × number), which it writes to {@code weights}. Numbers that tie weigh alike. */
+    static int logit(
+            double[] values,
+            int first,
+            int count,
+            double selection,
+            double unit,
+            double[] weights,
+            RandomSource random) {
         if (count == 2) {
             double lead = values[first] - values[first + 1];
-            double odds = Exponential.decay(selection * Math.abs(lead));
-            return Choice.isBelow(lead, 0) ^ Choice.isBelow(fraction * (1 + odds), odds);
+            double odds = weight(Math.abs(lead), selection, Ties.tolerance(unit, values[first]));
+            return Choice.isBelow(odds == 1 ? 0 : lead, 0) ^ Choice.isBelow(fraction(random) * (1 + odds), odds);
         }
         double most = most(values, first, count);
         for (int i = 0; i < count; i++) {
-            weights[i] = Exponential.decay(selection * (most - values[first + i]));
+            weights[i] = weight(most - values[first + i], selection, Ties.tolerance(unit, most));
         }
-        return proportional(weights, 0, count, fraction);
+        return proportional(weights, 0, count, fraction(random));
     }
 
-    /** The greatest, or {@link Choice#OPEN} if several tie. */
-    static int onlyBest(double[] values, int first, int count) {
-        return best(values, first, count, -1);
+    private static double weight(double gap, double selection, double tolerance) {
+        return Exponential.decay(gap <= tolerance ? 0 : selection * gap);
     }
 
-    /** Uniformly among the greatest. Two tie if they differ by no more than rounding could make them. */
-    static int best(double[] values, int first, int count, double fraction) {
-        if (count == 2) {
-            double lead = values[first] - values[first + 1];
-            boolean ties = Math.abs(lead) <= Setting.TIE * (Math.abs(values[first]) + Math.abs(values[first + 1])) / 2;
-            return ties && fraction < 0 ? Choice.OPEN : Choice.isBelow(ties ? fraction - 0.5 : lead, 0);
-        }
-        double size = 0;
-        for (int i = 0; i < count; i++) {
-            size += Math.abs(values[first + i]);
-        }
-        double floor = most(values, first, count) - Setting.TIE * size / count;
+    /** Uniformly among those that tie for the greatest, where the numbers are sums of terms of the size {@code unit}. */
+    static int best(double[] values, int first, int count, double unit, RandomSource random) {
+        double most = most(values, first, count);
+        double floor = most - Ties.tolerance(unit, most);
         int tied = 0;
         int best = 0;
         for (int i = 0; i < count; i++) {
@@ -69,18 +70,18 @@ final class Draws {
             tied += top;
             best += top * i;
         }
-        return tied == 1 ? best : fraction < 0 ? Choice.OPEN : amongTied(values, first, floor, (int) (fraction * tied));
-    }
-
-    private static int amongTied(double[] values, int first, double floor, int rank) {
+        if (tied == 1) {
+            return best;
+        }
         int chosen = -1;
-        for (int left = rank; left >= 0; ) {
+        for (int left = random.nextInt(tied); left >= 0; ) {
             left -= values[first + ++chosen] >= floor ? 1 : 0;
         }
         return chosen;
     }
 
-    private static double most(double[] values, int first, int count) {
+    /** The greatest. */
+    static double most(double[] values, int first, int count) {
         double most = values[first];
         for (int i = 1; i < count; i++) {
             most = Math.max(most, values[first + i]);

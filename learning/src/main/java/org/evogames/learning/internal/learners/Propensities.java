@@ -4,14 +4,16 @@ import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.learner.Cohort;
+import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
+import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
-import org.evogames.learning.internal.state.Setting;
 
 /** The memory of {@link RothErev}. */
-final class Propensities implements QuickMemory {
+final class Propensities implements Memory {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     /** Added to every gain, so that what is only ever forgotten neither reaches 0 nor slows the arithmetic down. */
@@ -41,16 +43,20 @@ final class Propensities implements QuickMemory {
     }
 
     @Override
-    public int choose(int member, int last, long bits) {
-        return Draws.proportional(propensities, member * count(), count(), Draws.fraction(bits));
+    public int choose(Turn turn, RandomSource random) {
+        return Draws.proportional(propensities, turn.member() * count(), count(), Draws.fraction(random));
     }
 
     @Override
     public void learn(Outcome outcome, RandomSource random) {
         double reward = outcome.payoff() - (byMatrix ? outcome.lowestPayoff() : lowest);
-        if (reward < 0) {
-            reward = rounded(outcome.payoff(), reward);
+        double tie = Ties.tolerance(ScaledTurn.unitOf(outcome), outcome.payoff());
+        if (reward < -tie && !byMatrix) {
+            throw belowLowest(outcome.payoff());
         }
+        // A reward that is only rounding would decide once everything else has been forgotten.
+        reward = Double.longBitsToDouble(
+                Double.doubleToRawLongBits(reward) & (Double.doubleToRawLongBits(tie - reward) >> 63));
         int first = outcome.member() * count();
         double played = kept * propensities[first + outcome.strategy()] + (toPlayed * reward + LEAST);
         for (int strategy = 0; strategy < count(); strategy++) {
@@ -59,12 +65,8 @@ final class Propensities implements QuickMemory {
         propensities[first + outcome.strategy()] = played;
     }
 
-    /** A reward below 0 is none if rounding can have caused it. */
-    private double rounded(double payoff, double reward) {
-        if (!byMatrix && reward < -Setting.TIE * (1 + Math.abs(payoff))) {
-            throw new InvalidInputException(
-                    "lowest_payoff", lowest, "at most " + Decimals.format(payoff) + ", which an agent has earned");
-        }
-        return 0;
+    private InvalidInputException belowLowest(double payoff) {
+        return new InvalidInputException(
+                "lowest_payoff", lowest, "at most " + Decimals.format(payoff) + ", which an agent has earned");
     }
 }

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.learners;
 
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.evogames.core.InvalidInputException;
@@ -60,6 +61,18 @@ public record QSettings(
 
     public QSettings withCourse(IntToDoubleFunction newFirst, long newPatience) {
         return new QSettings(alpha, discount, exploration, decay, selection, states, newFirst, newPatience);
+    }
+
+    /** Says which of the settings have no effect. */
+    public List<String> warnings() {
+        if (decay > 0 && exploration == 0) {
+            return List.of(
+                    "withDecay has no effect: it lowers the probability of exploring, which is 0, and leaves the selection of withLogit as it is");
+        }
+        return Double.isFinite(selection) && exploration == 1 && decay == 0
+                ? List.of(
+                        "withLogit has no effect: the probability of exploring is 1 and never falls, so every choice is uniform")
+                : List.of();
     }
 
     /** The number of values that the agents keep between them. */

@@ -4,17 +4,17 @@ import java.lang.invoke.MethodHandles;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.evogames.core.Require;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.learner.Cohort;
+import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
 import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.QLearning;
-import org.evogames.learning.internal.choice.Choice;
-import org.evogames.learning.internal.choice.Fractions;
 import org.evogames.learning.internal.jit.Shape;
 
 /** The values of Q-learners. Each state keeps its greedy strategy, so a row is searched only when that may be beaten. */
-final class QTables implements QLearning.Values, QuickMemory {
+final class QTables implements QLearning.Values, Memory {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     /** Below this, arithmetic would soon slow down, and no run is long enough to explore again. */
@@ -59,11 +59,11 @@ final class QTables implements QLearning.Values, QuickMemory {
         for (int strategy = 0; strategy < strategies; strategy++) {
             weights[strategy] = Require.finite("first value", settings.first().applyAsDouble(strategy));
         }
+        double unit = Ties.unitOf(weights);
         for (int row = 0; row < greedy.length; row++) {
             System.arraycopy(weights, 0, values, row * strategies, strategies);
-            greedy[row] =
-                    (short) Draws.best(weights, 0, strategies, cohort.random().nextDouble());
-            search(row);
+            greedy[row] = (short) Draws.best(weights, 0, strategies, unit, cohort.random());
+            search(row, unit, cohort.random());
         }
         for (int member = 0; member < rows.length; member++) {
             rows[member] = member * states;
@@ -78,32 +78,15 @@ final class QTables implements QLearning.Values, QuickMemory {
         return states == 1 ? member : rows[member];
     }
 
-    /** The first digit of the bits is what it would explore, and the fraction that is left decides whether it does. */
-    @Override
-    public int choose(int member, int last, long bits) {
-        int row = present(member);
-        int any = Fractions.index(bits, count());
-        double fraction = Draws.fraction(Fractions.rest(bits, count()));
-        int explores = -Choice.isBelow(fraction, exploration);
-        int usual = selection < Double.POSITIVE_INFINITY
-                ? Draws.logit(
-                        values,
-                        row * count(),
-                        count(),
-                        selection,
-                        weights,
-                        (fraction - exploration) / (1 - exploration))
-                : greedy[row];
-        return usual ^ ((usual ^ any) & explores);
-    }
-
-    /** Outside a loop over many agents, a branch is quicker. */
     @Override
     public int choose(Turn turn, RandomSource random) {
-        if (selection < Double.POSITIVE_INFINITY) {
-            return choose(turn.member(), turn.strategy(), random.nextLong());
+        if (random.chance(exploration)) {
+            return random.nextInt(strategies);
         }
-        return random.chance(exploration) ? random.nextInt(strategies) : greedy[rows[turn.member()]];
+        int row = present(turn.member());
+        return selection < Double.POSITIVE_INFINITY
+                ? Draws.logit(values, row * count(), count(), selection, ScaledTurn.unitOf(turn), weights, random)
+                : greedy[row];
     }
 
     @Override
@@ -120,7 +103,7 @@ final class QTables implements QLearning.Values, QuickMemory {
         double value = (1 - alpha) * values[first + played] + alpha * target;
         values[first + played] = value;
         if (FEW_STRATEGIES == 2) {
-            if (values[first + 1 - best] > values[first + best]) {
+            if (Ties.exceeds(values[first + 1 - best], values[first + best], ScaledTurn.unitOf(outcome))) {
                 change(row, 1 - best);
             }
             return;
@@ -128,38 +111,30 @@ final class QTables implements QLearning.Values, QuickMemory {
         // A greedy value that stays above the bound, or another that stays below it, changes nothing. Which of the two
         // was played is hard to predict, so a sign stands in for that test.
         if ((Double.doubleToRawLongBits(rivals[row] - value) ^ ((played ^ best) - 1L)) < 0) {
-            rank(row, played, value);
+            rank(row, played, ScaledTurn.unitOf(outcome), random);
         }
     }
 
-    private void rank(int row, int played, double value) {
-        double most = values[row * strategies + greedy[row]];
-        if (played == greedy[row]) {
-            search(row);
-        } else if (value > most) {
-            change(row, played);
-            rivals[row] = most;
+    /** Brings the greedy strategy of a row up to date, after the value of {@code played} has crossed the bound on its rivals. */
+    private void rank(int row, int played, double unit, RandomSource random) {
+        double value = values[row * strategies + played];
+        if (played == greedy[row] || Ties.exceeds(value, values[row * strategies + greedy[row]], unit)) {
+            search(row, unit, random);
         } else {
             rivals[row] = value;
         }
     }
 
-    private void search(int row) {
+    /** The greedy strategy stays until it is strictly beaten. Its successor is drawn among all that tie for the best. */
+    private void search(int row, double unit, RandomSource random) {
         int first = row * strategies;
-        int before = greedy[row];
-        double own = values[first + before];
-        values[first + before] = Double.NEGATIVE_INFINITY;
-        double rival = Double.NEGATIVE_INFINITY;
-        for (int strategy = 0; strategy < strategies; strategy++) {
-            rival = Math.max(rival, values[first + strategy]);
+        if (Ties.exceeds(Draws.most(values, first, strategies), values[first + greedy[row]], unit)) {
+            change(row, Draws.best(values, first, strategies, unit, random));
         }
-        values[first + before] = own;
-        rivals[row] = rival;
-        for (int strategy = 0; rival > own && greedy[row] == before; strategy++) {
-            if (values[first + strategy] == rival) {
-                change(row, strategy);
-            }
-        }
+        double own = values[first + greedy[row]];
+        values[first + greedy[row]] = Double.NEGATIVE_INFINITY;
+        rivals[row] = Draws.most(values, first, strategies);
+        values[first + greedy[row]] = own;
     }
 
     private void change(int row, int best) {

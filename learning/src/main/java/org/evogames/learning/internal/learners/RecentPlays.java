@@ -3,14 +3,14 @@ package org.evogames.learning.internal.learners;
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import org.evogames.core.learner.Cohort;
+import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
 import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.choice.Choice;
 import org.evogames.learning.internal.jit.Shape;
 
 /** The memory of {@link AdaptivePlay}. A play is kept as what each strategy would have earned in it, which suits any game. */
-final class RecentPlays implements QuickMemory {
+final class RecentPlays implements Memory {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     private final int strategies;
@@ -50,22 +50,18 @@ final class RecentPlays implements QuickMemory {
     }
 
     @Override
-    public int choose(int member, int played, long bits) {
-        if (alike[member] < known[member]) {
-            return Choice.OPEN;
-        }
-        return known[member] == 0 ? played : Draws.onlyBest(plays, (member * length + last[member]) * count(), count());
-    }
-
-    @Override
     public int choose(Turn turn, RandomSource random) {
-        int next = choose(turn.member(), turn.strategy(), 0);
-        if (next != Choice.OPEN) {
-            return next;
+        int member = turn.member();
+        if (known[member] == 0) {
+            return turn.strategy();
         }
-        add(turn.member(), known[turn.member()], random);
-        next = Draws.onlyBest(totals, 0, count());
-        return next != Choice.OPEN ? next : Draws.best(totals, 0, count(), random.nextDouble());
+        if (alike[member] >= known[member]) {
+            // All the plays that it remembers were alike, so every sample tells the same as the last play.
+            return Draws.best(
+                    plays, (member * length + last[member]) * count(), count(), ScaledTurn.unitOf(turn), random);
+        }
+        add(member, known[member], random);
+        return Draws.best(totals, 0, count(), ScaledTurn.unitOf(turn) * sample, random);
     }
 
     /** Adds up a sample of a member's plays, by the first swaps of a shuffle. */
@@ -86,11 +82,6 @@ final class RecentPlays implements QuickMemory {
                 totals[strategy] += plays[(member * length + place) * count() + strategy];
             }
         }
-    }
-
-    @Override
-    public boolean readsBits() {
-        return false;
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import org.evogames.core.InvalidInputException;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topologies;
 import org.evogames.spatial.Topology;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class ChangingLinks extends Links permits GridLinks {
     /** The least room in a row. */
-    static final int SHORT = 6;
+    private static final int SHORT = 6;
 
     private static final int MOST_INDEXED = 1500;
     private static final int FAR = 0xFF;
@@ -38,11 +39,7 @@ public sealed class ChangingLinks extends Links permits GridLinks {
     private final byte[] indices;
 
     private int used;
-    /** The link that was last pointed out, as a node and an index. It may be gone. */
-    private int pointedNode;
 
-    private int pointedIndex;
-    private int lastLinked;
     private @Nullable Listener listener;
     private long changes;
 
@@ -100,8 +97,13 @@ public sealed class ChangingLinks extends Links permits GridLinks {
     }
 
     /** Tells {@code next} of every change from now on, in place of whoever was told before. */
-    public final void tell(Listener next) {
+    public final void tell(@Nullable Listener next) {
         listener = next;
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.CHANGING_LINKS;
     }
 
     @Override
@@ -137,11 +139,6 @@ public sealed class ChangingLinks extends Links permits GridLinks {
         return Optional.empty();
     }
 
-    /** What stands at a place of the table. Until a row has to grow, they lie in the order of their nodes. */
-    final int entry(int place) {
-        return table[place];
-    }
-
     /** A copy of the neighbours of {@code node}. */
     public final int[] neighbours(int node) {
         return Arrays.copyOfRange(table, starts[node], starts[node] + degrees[node]);
@@ -157,29 +154,13 @@ public sealed class ChangingLinks extends Links permits GridLinks {
     public final void link(int one, int other) {
         append(one, other);
         append(other, one);
-        lastLinked = other;
+
         changed(one, other, 1);
-    }
-
-    /** The second of the two who were last linked. */
-    public final int lastLinked() {
-        return lastLinked;
-    }
-
-    /** Says which link is likely to be cut next, so that it need not be searched for at that end. */
-    public final void pointOut(int node, int index) {
-        pointedNode = node;
-        pointedIndex = index;
     }
 
     /** Cuts the link between the two, and tells whether there was one. */
     public final boolean cut(int one, int other) {
-        if (pointedIndex < degrees[pointedNode]
-                && Math.min(one ^ pointedNode, other ^ pointedNode) == 0
-                && neighbour(pointedNode, pointedIndex) == (one ^ other ^ pointedNode)) {
-            cutAt(pointedNode, pointedIndex);
-            return true;
-        }
+
         int index = one == other ? -1 : find(one, other);
         if (index >= 0) {
             cutAt(one, index);

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.links;
 
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /** Everyone is a neighbour of everyone. */
@@ -9,6 +10,11 @@ final class CompleteLinks extends Links {
     CompleteLinks(Topology topology) {
         super(topology);
         this.others = topology.size() - 1;
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.COMPLETE;
     }
 
     @Override

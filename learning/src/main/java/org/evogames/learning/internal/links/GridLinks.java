@@ -1,15 +1,15 @@
 package org.evogames.learning.internal.links;
 
 import java.util.stream.IntStream;
+import org.evogames.core.InvalidInputException;
 import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.jit.Shape;
 import org.evogames.spatial.Lattice;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.grid.Occupancy;
 import org.evogames.spatial.grid.Scattering;
 
 /** The links between agents on the cells of a grid that lie next to each other. A move cuts some and adds others. */
-public abstract non-sealed class GridLinks extends ChangingLinks {
+public final class GridLinks extends ChangingLinks {
     private final Lattice cells;
     private final Occupancy occupancy;
     private final int[] around;
@@ -21,7 +21,8 @@ public abstract non-sealed class GridLinks extends ChangingLinks {
 
     private final int[] places;
 
-    GridLinks(Scattering scattering, RandomSource random) {
+    /** Scatters the agents as {@link Scattering#draw} does. */
+    public GridLinks(Scattering scattering, RandomSource random) {
         super(
                 new Unlinked(scattering.size()),
                 scattering.cells().maxDegree(),
@@ -46,15 +47,9 @@ public abstract non-sealed class GridLinks extends ChangingLinks {
         }
     }
 
-    /** Scatters the agents as {@link Scattering#draw} does. */
-    public static GridLinks of(Scattering scattering, RandomSource random) {
-        return Shape.of(scattering.cells().maxDegree())
-                .create(GridLinks.class, PaddedGridLinks.class, scattering, random);
-    }
-
-    /** One of so many cells around a cell. */
-    final int near(int cell, int index, int count) {
-        return nearCells.length > 0 ? nearCells[cell * count + index] : cells.neighbour(cell, index);
+    /** One of the cells around a cell. */
+    private int near(int cell, int index) {
+        return nearCells.length > 0 ? nearCells[cell * around.length + index] : cells.neighbour(cell, index);
     }
 
     /** All cells. */
@@ -63,12 +58,12 @@ public abstract non-sealed class GridLinks extends ChangingLinks {
     }
 
     /** The cell on which {@code agent} stands. */
-    public final int cell(int agent) {
+    public int cell(int agent) {
         return occupancy.cell(agent);
     }
 
     /** The agent on {@code cell}, or {@link Occupancy#VACANT}. */
-    public final int occupant(int cell) {
+    public int occupant(int cell) {
         return occupancy.occupant(cell);
     }
 
@@ -78,13 +73,29 @@ public abstract non-sealed class GridLinks extends ChangingLinks {
     }
 
     /** Lists those who stand next to {@code cell}, but for {@code agent}, and returns their number. */
-    public abstract int othersAround(int agent, int cell, int[] into);
+    public int othersAround(int agent, int cell, int[] into) {
+        int count = 0;
+        for (int i = 0; i < around.length; i++) {
+            int other = occupant(near(cell, i));
+            into[count] = other;
+            // Whether a cell is empty cannot be predicted, so sign bits stand in for a branch.
+            count += (~other & -(other ^ agent)) >>> 31;
+        }
+        return count;
+    }
 
     /** Lists the empty cells next to {@code cell}, and returns their number. */
-    public abstract int emptyAround(int cell, int[] into);
+    public int emptyAround(int cell, int[] into) {
+        int count = 0;
+        for (int i = 0; i < around.length; i++) {
+            into[count] = near(cell, i);
+            count += occupant(into[count]) >>> 31;
+        }
+        return count;
+    }
 
     /** Moves an agent to an empty cell. */
-    public final void move(int agent, int to) {
+    public void move(int agent, int to) {
         int from = occupancy.cell(agent);
         occupancy.move(agent, to);
         empty[places[to]] = from;
@@ -94,6 +105,22 @@ public abstract non-sealed class GridLinks extends ChangingLinks {
         }
         for (int i = othersAround(agent, to, around) - 1; i >= 0; i--) {
             link(agent, around[i]);
+        }
+    }
+
+    /** Puts each agent on the cell that {@code targets} gives it. No two may have the same. */
+    public void rearrange(int[] targets) {
+        if (empty.length == 0 && IntStream.range(0, targets.length).anyMatch(agent -> cell(agent) != targets[agent])) {
+            throw new InvalidInputException(
+                    "agents cannot be put on given places of a grid that has no empty cell: leave out the column place");
+        }
+        for (int agent = 0; agent < targets.length; agent++) {
+            if (cell(agent) != targets[agent]) {
+                if (occupant(targets[agent]) != Occupancy.VACANT) {
+                    move(occupant(targets[agent]), empty[0]);
+                }
+                move(agent, targets[agent]);
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.evogames.learning.internal.links;
 
 import java.util.Arrays;
 import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /** Groups of one size into which a run divides its agents, anew in each step. Each agent is linked to its group. */
@@ -78,6 +79,11 @@ public final class GroupLinks extends Links {
                 order[group * size + place] = pools[place][group];
             }
         }
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.REMATCHING;
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.evogames.learning.internal.links;
 import java.util.BitSet;
 import java.util.Optional;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.check.TopologyCheck;
 import org.jspecify.annotations.Nullable;
 
 /** The neighbours of each agent, in the order of a topology. Those of a fixed topology are shared between threads. */
@@ -30,6 +32,7 @@ public abstract class Links {
 
     /** Returns the links of {@code topology}. */
     public static Links of(Topology topology) {
+        TopologyCheck.require(topology);
         if (topology.isComplete()) {
             return new CompleteLinks(topology);
         }
@@ -54,6 +57,9 @@ public abstract class Links {
                 : new StoredLinks(topology, starts, table);
     }
 
+    /** The kind of links, for the planner. */
+    public abstract Fact fact();
+
     /** The number of neighbours of {@code node}. */
     public abstract int degree(int node);
 
@@ -66,18 +72,6 @@ public abstract class Links {
      */
     public int next(int index) {
         return index + 1;
-    }
-
-    /**
-     * How many places the row of every node has, if that is a constant; else 0. The JIT then unrolls a loop over a row.
-     */
-    public int paddedDegree() {
-        return regularDegree();
-    }
-
-    /** What is in one of those places: a neighbour, or past the last of them the node itself. */
-    public int paddedNeighbour(int node, int index) {
-        return neighbour(node, index);
     }
 
     /** The node to take at a position in a pass over all. Alike degrees come together, so that a loop's end is predicted. */

@@ -2,6 +2,7 @@ package org.evogames.learning.internal.links;
 
 import java.lang.invoke.MethodHandles;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /** A table with rows of one length, copied for each such length. */
@@ -13,6 +14,11 @@ final class RegularLinks extends Links {
     RegularLinks(Topology topology, int[] table) {
         super(topology);
         this.table = table;
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.NETWORK;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.evogames.learning.internal.links;
 
 import java.util.stream.IntStream;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /**
@@ -38,9 +39,14 @@ public final class RoleLinks extends Links {
         return new RoleLinks(complete, sorted ? NONE : order, sorted ? NONE : members, first, size, inside, true);
     }
 
-    /** The whole graph, which does not call itself complete, so that nobody takes two agents of one strategy to be alike. */
+    /** The whole graph as one that is not called complete, so that a payoff is summed over the agents and not over the counts. */
     public static Links oneByOne(Topology complete) {
         return new RoleLinks(complete, NONE, NONE, 0, complete.size(), true, false);
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.COMPLETE;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.links;
 
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /** A table in which a node's neighbours run from its start up to the next node's. */
@@ -39,6 +40,11 @@ final class StoredLinks extends Links {
         for (int node = first; node < end; node++) {
             order[first + places[Math.min(LARGE, degree(node))]++] = node;
         }
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.NETWORK;
     }
 
     @Override

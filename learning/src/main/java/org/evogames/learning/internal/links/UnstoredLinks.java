@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.links;
 
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 
 /** A network too large for a table, read from the topology itself. It is copied for each class of topology. */
@@ -9,6 +10,11 @@ final class UnstoredLinks extends Links {
     UnstoredLinks(Topology topology) {
         super(topology);
         this.source = topology;
+    }
+
+    @Override
+    public Fact fact() {
+        return Fact.NETWORK;
     }
 
     @Override

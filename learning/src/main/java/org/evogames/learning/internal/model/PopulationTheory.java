@@ -13,46 +13,47 @@ import org.evogames.learning.internal.state.Setting;
  *
  * @param design that model
  */
-public record PopulationTheory(PopulationDesign design) {
+public record PopulationTheory(Design<?> design) {
     /** Its agents, if everyone meets everyone. */
     public WellMixed wellMixed() {
         refuseEvents();
-        if (!design.meetsAll()) {
+        if (!design.links().areComplete() || !design.strategies().fixed().isEmpty()) {
             throw new InvalidInputException(
                     "the theory is for a well-mixed population: a complete graph with no fixed agents and no relinking");
         }
-        if (design.roles != null) {
-            return design.roles.wellMixed();
+        Roles roles = design.strategies().roles;
+        if (roles != null) {
+            return roles.wellMixed();
         }
-        Setting setting = design.setting();
-        int agents = design.common().agents();
+        Setting setting = design.strategies().setting();
+        int agents = design.agents();
         return new MixedPopulation(
                 setting,
-                design.protocol(),
+                design.strategies().protocol(),
                 agents,
-                design.initial().expected(agents, setting.strategies()),
+                design.strategies().initial().expected(agents, setting.strategies()),
                 operations -> {});
     }
 
     /** Throws unless one strategy could take over. */
     public void requireInvadable() {
         refuseEvents();
-        if (design.roles != null) {
+        if (design.strategies().roles != null) {
             throw new InvalidInputException("fixation is for one population of agents who are known by their strategies"
                     + " alone, and these have roles, memories, partners drawn for each step or payoffs of their own");
         }
-        if (design.common().linksChange()) {
+        if (design.links().change()) {
             throw new InvalidInputException(
                     "fixation is for links that stay as they are, and these agents relink or stand on"
                             + " a grid with empty cells: run the model from one mutant instead");
         }
-        if (!design.fixed.isEmpty()) {
+        if (!design.strategies().fixed().isEmpty()) {
             throw new InvalidInputException("a mutant cannot take over fixed agents: leave them out");
         }
     }
 
     private void refuseEvents() {
-        if (design.common().hasEvents()) {
+        if (design.step().hasEvents()) {
             throw new InvalidInputException(
                     "the theory follows revisions alone, and cannot know what afterEachStep does: run the model instead");
         }
@@ -60,18 +61,20 @@ public record PopulationTheory(PopulationDesign design) {
 
     /** The chains of its invasions, if its links are the same in every run. */
     public ExactInvasions invasions() {
-        Links opponents = design.common().shared;
-        if (opponents == null || design.observed == null) {
+        Links opponents = design.links().sharedOpponents();
+        Links observed = design.links().sharedObserved();
+        if (opponents == null || observed == null) {
             throw new InvalidInputException(
                     "the network is drawn at random for each run, so it has no one exact chain");
         }
-        return new ExactInvasions(design.setting(), design.protocol(), opponents, design.observed);
+        return new ExactInvasions(
+                design.strategies().setting(), design.strategies().protocol(), opponents, observed);
     }
 
     /** The start in which all play {@code resident}, but for one mutant at a random place. */
     public InitialState invasion(int mutant, int resident) {
-        int agents = design.common().agents();
-        double[] counts = new double[design.setting().strategies()];
+        int agents = design.agents();
+        double[] counts = new double[design.strategies().setting().strategies()];
         counts[resident] = agents - 1;
         counts[mutant] = 1;
         return new InitialState.Counted(counts, true).fittedTo(agents, counts.length);

@@ -44,7 +44,7 @@ public final class RoleParts {
     }
 
     /** Adds a role. */
-    public void add(String name, int agents, Perturbed protocol) {
+    void add(String name, int agents, Perturbed protocol) {
         Require.that(
                 name.matches("([a-z][a-z0-9_]*)?") && !names.contains(name),
                 "role",

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
@@ -11,7 +12,6 @@ import org.evogames.core.learner.Cohort;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
-import org.evogames.games.internal.PlayerGame;
 import org.evogames.learning.internal.links.GroupLinks;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.mixed.WellMixed;
@@ -20,7 +20,6 @@ import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.MixedRoles;
 import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.roles.RoleCohort;
-import org.evogames.learning.internal.roles.RoleRules;
 import org.evogames.learning.internal.state.FixedAgents;
 import org.evogames.learning.internal.state.InitialState;
 import org.evogames.learning.internal.state.Placement;
@@ -89,9 +88,25 @@ final class Roles {
         return names.size();
     }
 
+    /** The placement that gives each agent the role {@code roleOf}. It refuses one in which the roles have other sizes. */
+    Placement placed(IntUnaryOperator roleOf) {
+        return Objects.requireNonNull(new RolePlacing(sizes, roleOf, false).known);
+    }
+
+    /** Who has which role; null if each run draws that. */
+    @Nullable
+    Placement knownPlacement() {
+        return placing.known;
+    }
+
     /** The number of the role with this name. */
     int named(String name) {
         int role = names.indexOf(name);
+        if (role < 0 && name.isEmpty()) {
+            throw new InvalidInputException(
+                    "these agents have roles, so the name of a role must come first, as in memory(\"" + names.get(0)
+                            + "\", …): it is one of " + names);
+        }
         if (role < 0) {
             throw new InvalidInputException("role", name, names.equals(List.of("")) ? "left out" : "one of " + names);
         }
@@ -156,8 +171,7 @@ final class Roles {
                     : Arrays.stream(members)
                             .anyMatch(agent -> IntStream.range(0, observed.degree(agent))
                                     .anyMatch(index -> roles[observed.neighbour(agent, index)] == roles[agent]));
-            if (!sees
-                    && !RoleRules.readsOpponentsAlone(protocol.roles().get(role).base(), setting)) {
+            if (!sees && !ByRole.readsOpponentsAlone(protocol.roles().get(role).base(), setting)) {
                 throw new InvalidInputException("an agent observes only its own role, and no agent of role "
                         + (role + 1) + " has such a neighbour: give the role more agents, or say who observes whom");
             }
@@ -168,9 +182,9 @@ final class Roles {
         return new RoleCohort(sizes.get(role), agents, setting.role(role), groupSize == 2 || agents == 2, stream);
     }
 
-    /** The population of a new run on these links. */
-    Population start(RandomStreams streams, Links opponents, Links observed) {
-        Placement placed = placing.draw(streams.network());
+    /** The population of a new run on these links. Its roles are placed as the model says, unless a placement is {@code given}. */
+    Population start(RandomStreams streams, Links opponents, Links observed, @Nullable Placement given) {
+        Placement placed = given != null ? given : placing.draw(streams.network());
         short[] first = starts.draw(placed, streams.initial());
         int[] counts = new int[setting.strategies()];
         for (short strategy : first) {
@@ -212,8 +226,7 @@ final class Roles {
 
     /** The heap that a run needs for its roles, groups and memories. */
     long bytes() {
-        long bytes =
-                agents * (24L + (long) Integer.BYTES * groupSize + (setting.game() instanceof PlayerGame ? 16 : 0));
+        long bytes = agents * (24L + (long) Integer.BYTES * groupSize);
         for (int role = 0; role < count(); role++) {
             Cohort cohort = cohort(role, null);
             bytes += protocol.learner(role)

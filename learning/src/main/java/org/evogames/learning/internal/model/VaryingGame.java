@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.games.Game;
-import org.evogames.learning.internal.events.VariableValues;
 import org.evogames.learning.internal.state.RolesGame;
 import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.world.VariableValues;
 import org.evogames.learning.world.Variables;
 
 /**

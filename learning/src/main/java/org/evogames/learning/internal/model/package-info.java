@@ -1,6 +1,6 @@
 /**
- * What stands behind the two public models. A builder collects parts, a design holds them checked against each other and
- * starts runs, and views turn a run into snapshots.
+ * The description of a model. A builder fills a draft, and a design holds its parts checked against each other: links,
+ * strategies, traits, and the stages and events of a step.
  */
 @NullMarked
 package org.evogames.learning.internal.model;

@@ -3,17 +3,14 @@ package org.evogames.learning.internal.payoffs;
 import java.util.Arrays;
 import java.util.Objects;
 import org.evogames.games.Game;
-import org.evogames.games.MatrixGame;
 import org.evogames.games.Opponents;
-import org.evogames.learning.internal.state.MatrixTables;
 import org.evogames.learning.internal.state.Setting;
-import org.jspecify.annotations.Nullable;
 
 /** The opponents of one agent where everyone plays everyone, sorted by strategy. It reads the counts as they change. */
 public final class Crowd implements Opponents {
     private final Setting setting;
     private final Game.Payoff function;
-    private final @Nullable MatrixGame matrix;
+
     private final int[] counts;
     private final int others;
     private final int selves;
@@ -29,7 +26,7 @@ public final class Crowd implements Opponents {
     public Crowd(Setting setting, int[] counts) {
         this.setting = setting;
         this.function = setting.payoffFunction();
-        this.matrix = setting.tables().map(MatrixTables::matrix).orElse(null);
+
         this.counts = counts;
         this.others = Arrays.stream(counts).sum() - 1;
         this.selves = setting.games(0);
@@ -38,14 +35,7 @@ public final class Crowd implements Opponents {
     /** What an agent that plays {@code own} would earn if it played {@code alternative}. */
     public double afterSwitch(int own, int alternative) {
         show(own, alternative);
-        if (matrix == null) {
-            return setting.payoff(Payoffs.checked(function.of(alternative, this)), others);
-        }
-        double total = 0;
-        for (int strategy = 0; strategy < counts.length; strategy++) {
-            total += count(strategy) * matrix.payoff(alternative, strategy);
-        }
-        return setting.payoff(total, others);
+        return setting.payoff(Payoffs.checked(function.of(alternative, this)), others);
     }
 
     /** Shows whom that agent would meet. */

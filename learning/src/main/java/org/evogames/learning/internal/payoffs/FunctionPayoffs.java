@@ -9,7 +9,7 @@ final class FunctionPayoffs extends Payoffs {
     private final Game.Payoff function;
     private final Links opponents;
     private final OpponentView view;
-    private final int strategies;
+
     private final boolean averaged;
     private final boolean stored;
 
@@ -17,7 +17,7 @@ final class FunctionPayoffs extends Payoffs {
         this.function = population.setting().payoffFunction();
         this.opponents = population.opponents();
         this.view = new OpponentView(population);
-        this.strategies = population.setting().strategies();
+
         this.averaged = population.setting().isAveraged();
         this.stored = opponents.table().length > 0;
     }
@@ -42,7 +42,7 @@ final class FunctionPayoffs extends Payoffs {
     }
 
     @Override
-    public void forgoneAll(int agent, int own, double[] into) {
+    public void forgoneAll(int agent, int own, int strategies, double[] into) {
         for (int strategy = 0; strategy < strategies; strategy++) {
             into[strategy] = forgone(agent, own, strategy);
         }

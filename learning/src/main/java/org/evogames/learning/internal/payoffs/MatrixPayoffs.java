@@ -1,30 +1,27 @@
 package org.evogames.learning.internal.payoffs;
 
-import java.lang.invoke.MethodHandles;
 import org.evogames.games.MatrixGame;
-import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.state.MatrixTables;
 import org.evogames.learning.internal.state.Population;
 
 /** A matrix game on a network, summed afresh whenever it is asked for. */
 final class MatrixPayoffs extends Payoffs {
-    private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
     private final MatrixGame matrix;
     private final Links opponents;
     private final short[] strategies;
-    private final int rows;
+
     private final boolean selfPlay;
     private final boolean averaged;
-    private final double[][] columns;
+    private final MatrixTables tables;
+    /** The matrix by columns, once all strategies have been compared. */
+    private double[][] columns = {};
 
-    /** Unless {@code comparesAll}, it spares the memory that makes {@link #forgoneAll} quick. */
-    MatrixPayoffs(Population population, boolean comparesAll) {
-        MatrixTables tables = population.setting().tables().orElseThrow();
+    MatrixPayoffs(Population population) {
+        this.tables = population.setting().tables().orElseThrow();
         this.matrix = tables.matrix();
-        this.columns = comparesAll ? tables.columns() : new double[0][];
-        this.rows = population.setting().strategies();
+
         this.opponents = population.opponents();
         this.strategies = population.strategies().array();
         this.selfPlay = population.setting().hasSelfPlay();
@@ -50,14 +47,11 @@ final class MatrixPayoffs extends Payoffs {
     }
 
     @Override
-    public void forgoneAll(int agent, int own, double[] into) {
-        int count = FEW_STRATEGIES > 0 ? FEW_STRATEGIES : rows;
+    public void forgoneAll(int agent, int own, int count, double[] into) {
+
         int degree = opponents.degree(agent);
         if (columns.length == 0) {
-            for (int strategy = 0; strategy < count; strategy++) {
-                into[strategy] = forgone(agent, own, strategy);
-            }
-            return;
+            columns = tables.columns();
         }
         for (int strategy = 0; strategy < count; strategy++) {
             into[strategy] = selfPlay ? columns[strategy][strategy] : 0;

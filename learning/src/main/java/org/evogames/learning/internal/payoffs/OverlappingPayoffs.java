@@ -1,60 +1,29 @@
 package org.evogames.learning.internal.payoffs;
 
-import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
-import java.util.Objects;
 import org.evogames.games.Group;
 import org.evogames.games.GroupGame;
-import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Setting;
 
-/**
- * A group game played around every agent of a network. Each group keeps its counts, and what each strategy in it earns. A move
- * then touches only the mover's groups, and a payoff is a sum over an agent's own.
- */
+/** A group game that is played around every agent of a network. An agent earns from its own group and from those of its neighbours. */
 final class OverlappingPayoffs extends Payoffs implements Group {
-    private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
-
+    private final Setting setting;
     private final GroupGame.GroupPayoff function;
     private final Links opponents;
     private final short[] strategies;
-    private final int many;
-    private final boolean averaged;
-
-    /** By the agent at the centre of a group, and then by strategy. */
+    /** The group that the game is shown: how many of its members play each strategy, and their number. */
     private final int[] counts;
-
-    private final double[] earned;
-
-    /** The group that the game is shown: where its counts begin, and its size. */
-    private int shown;
 
     private int size;
 
     OverlappingPayoffs(Population population, GroupGame.GroupPayoff function) {
+        this.setting = population.setting();
         this.function = function;
         this.opponents = population.opponents();
         this.strategies = population.strategies().array();
-        this.many = population.setting().strategies();
-        this.averaged = population.setting().isAveraged();
-        this.counts = new int[strategies.length * many];
-        this.earned = new double[counts.length];
-        refresh();
-    }
-
-    private int width() {
-        return FEW_STRATEGIES > 0 ? FEW_STRATEGIES : many;
-    }
-
-    @Override
-    public double of(int agent, int own) {
-        int degree = opponents.degree(agent);
-        double total = earned[agent * width() + own];
-        for (int i = 0; i < degree; i = opponents.next(i)) {
-            total += earned[opponents.neighbour(agent, i) * width() + own];
-        }
-        return averaged ? total / (degree + 1) : total;
+        this.counts = new int[setting.strategies()];
     }
 
     @Override
@@ -62,76 +31,20 @@ final class OverlappingPayoffs extends Payoffs implements Group {
         int degree = opponents.degree(agent);
         double total = 0;
         for (int i = -1; i < degree; i++) {
-            show(i < 0 ? agent : opponents.neighbour(agent, i));
-            shift(own, alternative);
+            countGroupAround(i < 0 ? agent : opponents.neighbour(agent, i));
+            counts[own]--;
+            counts[alternative]++;
             total += checked(function.of(alternative, this));
-            shift(alternative, own);
         }
-        return averaged ? total / (degree + 1) : total;
+        return setting.payoff(total, degree);
     }
 
-    @Override
-    public void forgoneAll(int agent, int own, double[] into) {
-        for (int strategy = 0; strategy < width(); strategy++) {
-            into[strategy] = forgone(agent, own, strategy);
-        }
-    }
-
-    @Override
-    public void moved(int agent, int from, int to) {
-        for (int i = -1, degree = opponents.degree(agent); i < degree; i = opponents.next(i)) {
-            show(i < 0 ? agent : opponents.neighbour(agent, i));
-            shift(from, to);
-            pay();
-        }
-    }
-
-    @Override
-    public void relinked(int one, int other, int change) {
-        relink(one, other, change);
-        relink(other, one, change);
-    }
-
-    private void relink(int centre, int member, int change) {
-        show(centre);
-        counts[shown + strategies[member]] += change;
-        pay();
-    }
-
-    @Override
-    public void refresh() {
+    private void countGroupAround(int centre) {
         Arrays.fill(counts, 0);
-        for (int centre = 0; centre < strategies.length; centre++) {
-            show(centre);
-            counts[shown + strategies[centre]]++;
-            for (int i = 0; i < size - 1; i = opponents.next(i)) {
-                counts[shown + strategies[opponents.neighbour(centre, i)]]++;
-            }
-            pay();
-        }
-    }
-
-    @Override
-    public int movesWorthFollowing() {
-        return strategies.length / 4;
-    }
-
-    private void show(int centre) {
-        shown = centre * width();
         size = opponents.degree(centre) + 1;
-    }
-
-    private void shift(int from, int to) {
-        counts[shown + from]--;
-        counts[shown + to]++;
-    }
-
-    /** A game need have no payoff for a strategy that is not in the group. */
-    private void pay() {
-        for (int strategy = 0; strategy < width(); strategy++) {
-            if (counts[shown + strategy] > 0) {
-                earned[shown + strategy] = checked(function.of(strategy, this));
-            }
+        counts[strategies[centre]]++;
+        for (int i = 0; i < size - 1; i = opponents.next(i)) {
+            counts[strategies[opponents.neighbour(centre, i)]]++;
         }
     }
 
@@ -142,6 +55,6 @@ final class OverlappingPayoffs extends Payoffs implements Group {
 
     @Override
     public int count(int strategy) {
-        return counts[shown + Objects.checkIndex(strategy, width())];
+        return counts[strategy];
     }
 }

@@ -1,76 +1,36 @@
 package org.evogames.learning.internal.payoffs;
 
-import java.util.Optional;
 import org.evogames.learning.internal.jit.Shape;
 
 /**
- * What the agents of a population earn, as the setting counts it. Each kind is copied for each {@link Shape}. Callers
- * give an agent's present strategy with it, which they have at hand.
+ * What the agents of a population earn, as totals or averages, whichever the setting asks for. The kinds in this package work
+ * every payoff out from the game when it is asked for. The short cuts add kinds that keep payoffs between revisions, and those
+ * must be told of every switch and every change of a link. Each kind is copied for each {@link Shape}.
  */
 public abstract class Payoffs {
     private boolean following = true;
 
-    Payoffs() {}
+    /** What {@code agent} earns with {@code own}, its present strategy. The commonest kinds repeat this, so that their call has one target. */
+    public double of(int agent, int own) {
+        return forgone(agent, own, own);
+    }
 
-    /** What {@code agent} earns. */
-    public abstract double of(int agent, int own);
-
-    /** What it would earn if it alone switched to {@code alternative}. */
+    /** What {@code agent}, which plays {@code own}, would earn if it alone switched to {@code alternative}. */
     public abstract double forgone(int agent, int own, int alternative);
 
-    /** The same for every strategy, to within a tie. Each kind spells out its loop, so that the call in it has one target. */
-    public abstract void forgoneAll(int agent, int own, double[] into);
-
-    /** Learns of a move that has been made. Call it only while it {@link #isFollowing}. */
-    public void moved(int agent, int from, int to) {}
-
-    /** Learns, likewise, that the link between the two was added, if {@code change} is 1, or cut, if it is -1. */
-    public void relinked(int one, int other, int change) {
-        refresh();
-    }
-
-    /** Begins afresh from the strategies as they are, after moves that it was not told of. */
-    public void refresh() {}
-
-    /** The number of moves at once beyond which {@link #refresh} costs less than following each. */
-    public int movesWorthFollowing() {
-        return 0;
-    }
-
-    /** Whether reading a payoff costs so little that a branch to avoid it would cost more. */
-    public boolean isAtHand() {
-        return false;
-    }
-
-    /** The table in which it finds payoffs, if it has one. */
-    public Optional<CountTable> table() {
-        return Optional.empty();
-    }
-
-    /** Where in that table the payoffs of {@code agent} begin. */
-    public int place(int agent) {
-        throw new UnsupportedOperationException();
-    }
-
-    /** Reads what it keeps of {@code agent}, for the sake of the processor's cache. The result means nothing. */
-    public long prefetch(int agent) {
-        return 0;
-    }
-
-    /** Whether it wants to be told of moves. */
-    public final boolean isFollowing() {
-        return following;
-    }
-
-    /** Stops following moves while nobody reads payoffs, or starts again. */
-    public final void follow(boolean wanted) {
-        if (wanted && !following) {
-            refresh();
+    /** Writes the forgone payoff of each of so many {@code strategies}, to within a tie. */
+    public void forgoneAll(int agent, int own, int strategies, double[] into) {
+        for (int strategy = 0; strategy < strategies; strategy++) {
+            into[strategy] = forgone(agent, own, strategy);
         }
-        following = wanted;
     }
 
-    /** Returns what a game gave, unless that is no payoff. */
+    /** What {@code agent} would earn with {@code strategy} in one game against {@code other}, in a pairwise game with no matrix. */
+    public double against(int agent, int strategy, int other) {
+        throw new UnsupportedOperationException("these payoffs come from a matrix, or are no sums over pairs");
+    }
+
+    /** Returns what a game gave, or throws if that is not finite. */
     public static double checked(double payoff) {
         if (!Double.isFinite(payoff)) {
             throw notFinite(payoff);
@@ -80,5 +40,46 @@ public abstract class Payoffs {
 
     private static IllegalStateException notFinite(double payoff) {
         return new IllegalStateException("the game gave the payoff " + payoff + ", but payoffs must be finite");
+    }
+
+    // The rest matters only to the kinds that keep payoffs.
+
+    /** Learns that {@code agent} has switched its strategy. Call this only while the payoffs {@link #isFollowing}. */
+    public void moved(int agent, int from, int to) {}
+
+    /** Learns, likewise, that the link between the two was added, if {@code change} is 1, or cut, if it is -1. */
+    public void relinked(int one, int other, int change) {
+        refresh();
+    }
+
+    /** Begins afresh from the strategies as they are, after switches that it was not told of. */
+    public void refresh() {}
+
+    /** The number of simultaneous switches beyond which {@link #refresh} costs less than following each. */
+    public int movesWorthFollowing() {
+        return 0;
+    }
+
+    /** Whether reading a payoff costs so little that a branch to avoid the read would cost more. */
+    public boolean isAtHand() {
+        return false;
+    }
+
+    /** Reads what is kept of {@code agent}, so that it is in the processor's cache when needed. The result means nothing. */
+    public long prefetch(int agent) {
+        return 0;
+    }
+
+    /** Whether these payoffs want to be told of switches. */
+    public final boolean isFollowing() {
+        return following;
+    }
+
+    /** Stops following switches while nobody reads payoffs, or starts again. */
+    public final void follow(boolean wanted) {
+        if (wanted && !following) {
+            refresh();
+        }
+        following = wanted;
     }
 }

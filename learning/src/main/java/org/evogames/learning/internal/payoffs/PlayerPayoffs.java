@@ -1,6 +1,5 @@
 package org.evogames.learning.internal.payoffs;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.evogames.games.Game;
 import org.evogames.games.Players;
@@ -10,7 +9,9 @@ import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
 
-/** A game whose payoffs depend on who plays. It shows itself to that game, and keeps a payoff until somebody moves. */
+/**
+ * A game whose payoffs depend on who plays. This object is also the view of the players that the game is shown.
+ */
 final class PlayerPayoffs extends Payoffs implements Players {
     private final Game.PlayerPayoff function;
     private final Setting setting;
@@ -18,8 +19,7 @@ final class PlayerPayoffs extends Payoffs implements Players {
     private final Strategies strategies;
     private final byte[] roles;
     private final int selves;
-    private final double[] earned;
-    private final long[] known;
+
     private int agent;
     private int others;
     private int played;
@@ -31,18 +31,6 @@ final class PlayerPayoffs extends Payoffs implements Players {
         this.strategies = view.strategies();
         this.roles = placement.roles();
         this.selves = setting.games(0);
-        this.earned = new double[roles.length];
-        this.known = new long[roles.length];
-        Arrays.fill(known, -1);
-    }
-
-    @Override
-    public double of(int agent, int own) {
-        if (known[agent] != strategies.changes()) {
-            earned[agent] = forgone(agent, own, own);
-            known[agent] = strategies.changes();
-        }
-        return earned[agent];
     }
 
     @Override
@@ -51,13 +39,6 @@ final class PlayerPayoffs extends Payoffs implements Players {
         this.others = opponents.degree(agent);
         this.played = alternative;
         return setting.payoff(checked(function.of(alternative, this)), others);
-    }
-
-    @Override
-    public void forgoneAll(int agent, int own, double[] into) {
-        for (int strategy = 0; strategy < strategies.counts().length; strategy++) {
-            into[strategy] = forgone(agent, own, strategy);
-        }
     }
 
     @Override

@@ -27,18 +27,13 @@ final class ProfilePayoffs extends Payoffs {
     }
 
     @Override
-    public double of(int agent, int own) {
-        return forgone(agent, own, own);
-    }
-
-    @Override
     public double forgone(int agent, int own, int alternative) {
         tally(agent);
         return form.expected(role, alternative, shares);
     }
 
     @Override
-    public void forgoneAll(int agent, int own, double[] into) {
+    public void forgoneAll(int agent, int own, int count, double[] into) {
         tally(agent);
         for (int strategy = 0; strategy < shares[role].length; strategy++) {
             into[strategy] = form.expected(role, strategy, shares);

@@ -1,6 +1,5 @@
 /**
- * What the agents of a run earn, kept current in the way that suits the game and the network. {@link
- * org.evogames.learning.internal.payoffs.PayoffKeeping} chooses among the ways.
+ * What the agents of a run earn, worked out from the definition of the game. There is a class for each way in which a game can be given.
  */
 @NullMarked
 package org.evogames.learning.internal.payoffs;

@@ -1,13 +1,20 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.core.Require;
 import org.evogames.learning.internal.numeric.ExtendedVector;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Timing;
 import org.evogames.learning.internal.weights.Weighting;
 
 /** See {@link org.evogames.learning.Protocols#birthDeath}. The parent acts, and not the agent that changes. */
 public record BirthDeath(Weighting.Proportional fitness) implements Protocol {
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.MORAN);
+    }
+
     /**
      * The chance that this agent is replaced by each other strategy, times the number of agents: the theory then divides
      * by that number, as it does for a reviser chosen at random. The entry of the agent's own strategy is what is left, if anything is.

@@ -3,11 +3,12 @@ package org.evogames.learning.internal.protocol;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.NoisyLearner;
 import org.evogames.core.learner.Learner;
 import org.evogames.learning.internal.numeric.ExtendedVector;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 
 /**
@@ -22,6 +23,12 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
         throw noTheory();
     }
 
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.ROLES);
+        roles.forEach(role -> role.addFacts(facts));
+    }
+
     /** The protocol of all the agents that follow {@code protocol}. It throws if they have several roles. */
     public static Perturbed only(Perturbed protocol) {
         if (!(protocol.base() instanceof ByRole byRole)) {
@@ -34,16 +41,17 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
         return byRole.roles.get(0);
     }
 
+    /** Whether an agent who has opponents can revise by {@code protocol} though it observes nobody. */
+    public static boolean readsOpponentsAlone(Protocol protocol, Setting setting) {
+        return protocol instanceof Learning
+                || (setting.isAsymmetric() && protocol instanceof Comparison && !protocol.imitates());
+    }
+
     /** The refusal of the theory. */
     public static InvalidInputException noTheory() {
         return new InvalidInputException(
                 "the theory is for agents who are known by their strategies alone, and these have"
                         + " memories, roles in a symmetric game, partners drawn for each step or payoffs of their own");
-    }
-
-    @Override
-    public boolean isAnonymous() {
-        return false;
     }
 
     @Override
@@ -56,11 +64,10 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
         return false;
     }
 
-    /** The kinds are in the order in which each serves those before it. */
     @Override
-    public PayoffKeeping keeping() {
+    public PayoffsRead reads() {
         return roles.stream()
-                .map(role -> role.base().keeping())
+                .map(role -> role.base().reads())
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
     }
@@ -68,6 +75,11 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
     /** Whether some role has a learner. */
     public boolean anyLearns() {
         return roles.stream().anyMatch(role -> role.base() instanceof Learning);
+    }
+
+    /** Whether every role has a learner. */
+    public boolean allLearn() {
+        return roles.stream().allMatch(role -> role.base() instanceof Learning);
     }
 
     /** The learner of {@code role}, if it has one. */
@@ -94,6 +106,11 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
         }
 
         @Override
+        public void addFacts(Set<Fact> facts) {
+            facts.add(Fact.LEARNER);
+        }
+
+        @Override
         public void requireSuited(Setting setting) {
             throw new InvalidInputException("a learner's memory is made when a run starts: build the model with it");
         }
@@ -104,8 +121,8 @@ public record ByRole(List<Perturbed> roles) implements Protocol {
         }
 
         @Override
-        public PayoffKeeping keeping() {
-            return PayoffKeeping.NONE;
+        public PayoffsRead reads() {
+            return PayoffsRead.NONE;
         }
     }
 }

@@ -1,13 +1,19 @@
 package org.evogames.learning.internal.protocol;
 
 import java.util.List;
+import java.util.Set;
 import org.evogames.learning.internal.numeric.ExtendedVector;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Weighting;
 
 /** See {@link org.evogames.learning.Protocols#compare}. */
 public record Comparison(CandidateDraw candidates, Scoring scoring, Weighting weighting) implements Protocol {
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.COMPARISON);
+    }
+
     @Override
     public ExtendedVector choices(Outlook outlook) {
         return new ComparisonOdds(this, outlook).choices();
@@ -16,7 +22,7 @@ public record Comparison(CandidateDraw candidates, Scoring scoring, Weighting we
     @Override
     public void requireSuited(Setting setting) {
         if (scoring.trials() > 0) {
-            var unused = setting.requireMatrix("sampling opponents");
+            setting.requirePairs("sampling opponents");
         }
         int count = candidates.direct() ? Math.min(candidates.count(), setting.strategies()) : candidates.count();
         weighting.requireSuited(setting, Math.max(2, count), scoring.averaged() || setting.isAveraged());
@@ -33,11 +39,11 @@ public record Comparison(CandidateDraw candidates, Scoring scoring, Weighting we
     }
 
     @Override
-    public PayoffKeeping keeping() {
+    public PayoffsRead reads() {
         if (candidates.direct()) {
-            return scoring.trials() > 0 ? PayoffKeeping.PLACES : PayoffKeeping.FORGONE;
+            return scoring.trials() > 0 ? PayoffsRead.COUNTS_AROUND : PayoffsRead.FORGONE;
         }
-        return scoring.trials() > 0 ? PayoffKeeping.NONE : PayoffKeeping.EARNED;
+        return scoring.trials() > 0 ? PayoffsRead.NONE : PayoffsRead.EARNED;
     }
 
     @Override

@@ -1,14 +1,20 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Options;
 import org.evogames.learning.internal.weights.Weighting;
 
 /** See {@link org.evogames.learning.Protocols#deathBirth}. */
 public record DeathBirth(Weighting.Proportional fitness) implements Protocol {
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.MORAN);
+    }
+
     @Override
     public ExtendedVector choices(Outlook outlook) {
         Options options = new Options();
@@ -29,7 +35,7 @@ public record DeathBirth(Weighting.Proportional fitness) implements Protocol {
     }
 
     @Override
-    public PayoffKeeping keeping() {
-        return PayoffKeeping.AROUND;
+    public PayoffsRead reads() {
+        return PayoffsRead.ALL_AROUND;
     }
 }

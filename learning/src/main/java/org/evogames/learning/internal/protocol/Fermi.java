@@ -1,7 +1,9 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.weights.Weighting;
 
 /** See {@link org.evogames.learning.Protocols#fermi}. */
@@ -10,6 +12,11 @@ public record Fermi(double selection) implements Protocol {
     public Comparison asComparison() {
         return new Comparison(
                 new CandidateDraw(false, 2, false, false), Scoring.EARNED, new Weighting.Logit(selection));
+    }
+
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.COMPARISON);
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.core.InvalidInputException;
 import org.evogames.learning.TieBreaker;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.weights.Options;
 import org.evogames.learning.internal.weights.Weighting;
 
@@ -16,6 +18,11 @@ import org.evogames.learning.internal.weights.Weighting;
 public record ImitateBest(boolean adjusted, double sd) implements Protocol {
     /** How it chooses among the averages. */
     public static final Weighting.Best BEST = new Weighting.Best(TieBreaker.UNIFORM);
+
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.LOCAL_RULE);
+    }
 
     @Override
     public ExtendedVector choices(Outlook outlook) {

@@ -1,11 +1,13 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.mixed.Revisers;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Timing;
 
@@ -28,7 +30,15 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
         base.requireSuited(setting);
     }
 
-    /** The probability that noise or experimentation touches a revision. */
+    /** Adds what a short cut must be able to handle in order to play this protocol. */
+    public void addFacts(Set<Fact> facts) {
+        base.addFacts(facts);
+        if (rate() > 0) {
+            facts.add(Fact.NOISE);
+        }
+    }
+
+    /** The probability that noise or experimentation perturbs a revision. */
     public double rate() {
         return noise + experimentation * (1 - noise);
     }
@@ -56,12 +66,12 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
         return new Revisers(timing.revisions(), timing.probability());
     }
 
-    /** Of a revision that is touched, draws whether noise replaces the protocol's choice. */
+    /** Of a revision that is perturbed, draws whether noise replaces the protocol's choice. */
     public boolean drawsNoise(RandomSource random) {
         return experimentation == 0 || random.chance(noise / rate());
     }
 
-    /** Ends a revision that is touched, and in which noise or else the protocol has chosen {@code next}. */
+    /** Ends a revision that is perturbed, and in which noise or else the protocol has chosen {@code next}. */
     public int experiment(int next, boolean noisy, int strategies, RandomSource random) {
         boolean steps = !noisy || (experimentation > 0 && random.chance(experimentation));
         return steps ? step(next, 2 * random.nextInt(2) - 1, strategies) : next;

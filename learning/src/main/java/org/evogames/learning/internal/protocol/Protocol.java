@@ -1,7 +1,8 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.evogames.learning.internal.numeric.ExtendedVector;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 
 /** A revision protocol, without its noise, as the engine and the theory see it. */
@@ -13,18 +14,17 @@ public sealed interface Protocol
                 DeathBirth,
                 Fermi,
                 ImitateBest,
+                Staying,
                 UserProtocol,
                 WinCooperateLoseDefect {
     /** The probability that the agent takes each strategy, however small. It throws if it cannot state them. */
     ExtendedVector choices(Outlook outlook);
 
+    /** Adds what a short cut must be able to handle in order to play this protocol. */
+    void addFacts(Set<Fact> facts);
+
     /** Refuses, with the reason, a setting in which the protocol makes no sense. */
     default void requireSuited(Setting setting) {}
-
-    /** Whether it keeps nothing about single agents from step to step, so that a complete graph needs only counts. */
-    default boolean isAnonymous() {
-        return true;
-    }
 
     /** Whether agents who revise together choose independently of each other, given the state. */
     default boolean isIndependent() {
@@ -37,8 +37,8 @@ public sealed interface Protocol
     }
 
     /** Which payoffs it reads. */
-    default PayoffKeeping keeping() {
-        return PayoffKeeping.EARNED;
+    default PayoffsRead reads() {
+        return PayoffsRead.EARNED;
     }
 
     /** What the loops that serve it are compiled for. */

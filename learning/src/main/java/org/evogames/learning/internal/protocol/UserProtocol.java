@@ -1,11 +1,12 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import java.util.function.Function;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.learning.RevisionProtocol;
 import org.evogames.learning.internal.numeric.ExtendedVector;
-import org.evogames.learning.internal.payoffs.PayoffKeeping;
+import org.evogames.learning.internal.plan.Fact;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param stated its choice probabilities
  */
 public record UserProtocol(RevisionProtocol protocol, Function<MixedState, double[]> stated) implements Protocol {
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.OWN_PROTOCOL);
+    }
+
     @Override
     public ExtendedVector choices(Outlook outlook) {
         if (!(outlook instanceof MixedState mixture)) {
@@ -36,11 +42,6 @@ public record UserProtocol(RevisionProtocol protocol, Function<MixedState, doubl
     }
 
     @Override
-    public boolean isAnonymous() {
-        return false;
-    }
-
-    @Override
     public boolean isIndependent() {
         return false;
     }
@@ -51,8 +52,8 @@ public record UserProtocol(RevisionProtocol protocol, Function<MixedState, doubl
     }
 
     @Override
-    public PayoffKeeping keeping() {
-        return PayoffKeeping.UNROUNDED;
+    public PayoffsRead reads() {
+        return PayoffsRead.UNROUNDED;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.Set;
 import org.apache.commons.math3.special.Erf;
 import org.evogames.core.InvalidInputException;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.learning.internal.state.Setting;
 
 /**
@@ -16,6 +18,14 @@ public record WinCooperateLoseDefect(boolean adjusted, double sd) implements Pro
     /** Whether a lead over the neighbours is a win (1), a loss (−1) or a tie (0). */
     public static int side(double lead, double tolerance) {
         return lead > tolerance ? 1 : lead < -tolerance ? -1 : 0;
+    }
+
+    @Override
+    public void addFacts(Set<Fact> facts) {
+        facts.add(Fact.LOCAL_RULE);
+        if (!adjusted) {
+            facts.add(Fact.RECORDS);
+        }
     }
 
     @Override
@@ -58,11 +68,6 @@ public record WinCooperateLoseDefect(boolean adjusted, double sd) implements Pro
     @Override
     public void requireSuited(Setting setting) {
         setting.requireOrdered("win-cooperate-lose-defect");
-    }
-
-    @Override
-    public boolean isAnonymous() {
-        return adjusted;
     }
 
     @Override

@@ -6,15 +6,14 @@ import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 
-/** What a learner is shown in any game, among any opponents. */
+/**
+ * What a learner is shown in any game, among any opponents.
+ */
 final class AnyPlay extends Play {
     private final Setting setting;
     private final Payoffs payoffs;
     private final short[] strategies;
     private double payoff;
-
-    /** The strategy on which the population still has the agent. */
-    private int stored;
 
     AnyPlay(Population view, Placement placement, Payoffs payoffs) {
         super(view, placement);
@@ -23,9 +22,8 @@ final class AnyPlay extends Play {
         this.strategies = view.strategies().array();
     }
 
-    /** Shows the outcome of an agent who is stored on the strategy {@code own}. */
-    void earned(int own, double earned) {
-        stored = own;
+    /** Shows what the agent has earned. */
+    void earned(double earned) {
         payoff = earned;
     }
 
@@ -36,7 +34,7 @@ final class AnyPlay extends Play {
 
     @Override
     public double forgonePayoff(int alternative) {
-        return payoffs.forgone(agent(), stored, Objects.checkIndex(alternative, setting.strategies()));
+        return payoffs.forgone(agent(), strategy(), Objects.checkIndex(alternative, setting.strategies()));
     }
 
     @Override

@@ -22,6 +22,13 @@ final class PairPlay extends Play {
         this.matrix = view.setting().tables().orElseThrow().byColumn();
     }
 
+    /** Whether this view can serve all the agents of {@code view} who have an opponent. */
+    static boolean fits(Population view) {
+        return view.setting().tables().isPresent()
+                && view.opponents().maxDegree() == 1
+                && !view.setting().hasSelfPlay();
+    }
+
     /** Shows the outcome against an opponent who played {@code strategy}. */
     void met(int strategy) {
         other = strategy;

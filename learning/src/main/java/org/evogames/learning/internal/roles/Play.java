@@ -2,12 +2,13 @@ package org.evogames.learning.internal.roles;
 
 import java.util.Objects;
 import org.evogames.core.learner.Outcome;
+import org.evogames.learning.internal.learners.ScaledTurn;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 
 /** What a learner is shown: who it is, and whom it meets. A user's code links against its two kinds, so they are not copied. */
-abstract sealed class Play implements Outcome permits AnyPlay, PairPlay {
+abstract sealed class Play extends ScaledTurn implements Outcome permits AnyPlay, PairPlay {
     /** The least and the greatest entry of the matrix, or NaN. */
     final double lowest;
 
@@ -20,19 +21,13 @@ abstract sealed class Play implements Outcome permits AnyPlay, PairPlay {
     private int strategy;
 
     Play(Population view, Placement placement) {
-        boolean matrix = view.setting().tables().isPresent();
+        super(view.setting().unit());
+        boolean matrix = view.setting().hasRange();
         this.lowest = matrix ? view.setting().lowest() : Double.NaN;
         this.highest = matrix ? view.setting().highest() : Double.NaN;
         this.opponents = view.opponents();
         this.observed = view.observed();
         this.roles = placement.roles();
-    }
-
-    /** Whether {@link PairPlay} can serve those who have an opponent. */
-    static boolean isInPairs(Population view) {
-        return view.setting().tables().isPresent()
-                && view.opponents().maxDegree() == 1
-                && !view.setting().hasSelfPlay();
     }
 
     final void show(int agent, int member, int strategy) {

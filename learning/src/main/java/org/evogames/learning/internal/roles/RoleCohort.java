@@ -32,7 +32,7 @@ public record RoleCohort(
 
     @Override
     public boolean hasPayoffBounds() {
-        return setting.tables().isPresent();
+        return setting.hasRange();
     }
 
     @Override

@@ -3,7 +3,10 @@ package org.evogames.learning.internal.roles;
 import java.util.function.LongUnaryOperator;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.protocol.ByRole;
+import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
@@ -12,7 +15,7 @@ import org.evogames.learning.internal.state.RoleStrategies;
  * Two learners who play a matrix game with each other in every step, as in a repeated game. Starting a loop over two agents
  * costs more than their play, so here the loop is over the steps. It is copied for each shape.
  */
-final class TwoLearners implements LongUnaryOperator {
+public final class TwoLearners implements LongUnaryOperator {
     private final RoleStrategies strategies;
     private final RandomSource random;
     private final Memory first;
@@ -24,8 +27,6 @@ final class TwoLearners implements LongUnaryOperator {
     private final double firstNoise;
     private final double secondNoise;
     private final int secondMember;
-    private long firstUntouched;
-    private long secondUntouched;
 
     TwoLearners(Population whole, ByRole protocol, RandomSource random) {
         this.strategies = (RoleStrategies) whole.strategies();
@@ -34,15 +35,32 @@ final class TwoLearners implements LongUnaryOperator {
         byte[] roles = placement.roles();
         this.first = strategies.memory(roles[0]).orElseThrow();
         this.second = strategies.memory(roles[1]).orElseThrow();
-        this.firstPlay = new PairPlay(strategies.view(whole, roles[0]), placement);
-        this.secondPlay = new PairPlay(strategies.view(whole, roles[1]), placement);
+        this.firstPlay = new PairPlay(whole.inRole(roles[0]), placement);
+        this.secondPlay = new PairPlay(whole.inRole(roles[1]), placement);
         this.firstCount = strategies.counts(roles[0]).length;
         this.secondCount = strategies.counts(roles[1]).length;
         this.firstNoise = protocol.roles().get(roles[0]).noise();
         this.secondNoise = protocol.roles().get(roles[1]).noise();
         this.secondMember = placement.members()[1];
-        this.firstUntouched = random.nextGeometric(firstNoise);
-        this.secondUntouched = random.nextGeometric(secondNoise);
+    }
+
+    /** The loop for a population that it {@link #fits}. */
+    public static LongUnaryOperator of(Population whole, ByRole protocol, RandomSource random) {
+        RoleStrategies all = (RoleStrategies) whole.strategies();
+        Class<?> first = all.memory(0).orElseThrow().getClass();
+        Class<?> last = all.memory(all.placement().count() - 1).orElseThrow().getClass();
+        return Shape.of(0)
+                .with(first.getName(), last.getName())
+                .create(LongUnaryOperator.class, TwoLearners.class, whole, protocol, random);
+    }
+
+    /** Whether {@code whole} is two learners who play a matrix game with each other in every step. */
+    public static boolean fits(Population whole, Protocol protocol) {
+        return whole.size() == 2
+                && whole.setting().timing().isSynchronousAmong(2)
+                && protocol instanceof ByRole rules
+                && rules.allLearn()
+                && PairPlay.fits(whole.inRole(0));
     }
 
     /** Plays so many steps, or until both have finished, and returns how many it played. */
@@ -60,20 +78,12 @@ final class TwoLearners implements LongUnaryOperator {
     }
 
     private void step() {
-        int one;
-        if (--firstUntouched < 0) {
-            firstUntouched = random.nextGeometric(firstNoise);
-            one = random.nextInt(firstCount);
-        } else {
-            one = LearningRule.checked(first.choose(firstPlay, random), firstCount);
-        }
-        int other;
-        if (--secondUntouched < 0) {
-            secondUntouched = random.nextGeometric(secondNoise);
-            other = random.nextInt(secondCount);
-        } else {
-            other = LearningRule.checked(second.choose(secondPlay, random), secondCount);
-        }
+        int one = firstNoise > 0 && random.chance(firstNoise)
+                ? random.nextInt(firstCount)
+                : UserRule.checked("learner", first.choose(firstPlay, random), firstCount);
+        int other = secondNoise > 0 && random.chance(secondNoise)
+                ? random.nextInt(secondCount)
+                : UserRule.checked("learner", second.choose(secondPlay, random), secondCount);
         firstPlay.show(0, 0, one);
         firstPlay.met(other);
         first.learn(firstPlay, random);

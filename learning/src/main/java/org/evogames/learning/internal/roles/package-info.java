@@ -1,5 +1,5 @@
 /**
- * The rules that hand each agent to the protocol or the learner of its role. It is not API: any release may change it.
+ * Hands each agent to the protocol or the learner of its role, and shows learners their plays.
  */
 @NullMarked
 package org.evogames.learning.internal.roles;

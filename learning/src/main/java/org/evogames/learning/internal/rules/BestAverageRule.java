@@ -1,25 +1,26 @@
 package org.evogames.learning.internal.rules;
 
 import java.util.function.IntToDoubleFunction;
+import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.choice.Choice;
-import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.ImitateBest;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
-import org.evogames.learning.internal.state.Strategies;
 import org.jspecify.annotations.Nullable;
 
-/** Copies the strategy with the best average payoff around. The errors on one strategy's agents are drawn as their sum. */
-public final class BestAverageRule extends Rule {
+/**
+ * Copies the strategy with the best average payoff among the agent and those whom it observes. The errors with which the
+ * payoffs of one strategy's agents are seen are drawn as their sum.
+ */
+public final class BestAverageRule extends Rule implements AverageRanking {
     private final Setting setting;
-    private final Links observed;
-    private final Strategies strategies;
+    private final Observed observed;
+    private final RandomSource random;
     private final Payoffs payoffs;
     private final Choice choice;
     private final boolean adjusted;
     private final double sd;
-    private final boolean wellMixed;
 
     /** By strategy, how many neighbours play it and what they earn in all. Both are 0 between revisions. */
     private final int[] users;
@@ -29,16 +30,15 @@ public final class BestAverageRule extends Rule {
 
     /** The rule in this workspace. */
     public BestAverageRule(Workspace work, ImitateBest protocol) {
-        super(work);
+        this.random = work.random();
         Population population = work.population();
         this.setting = population.setting();
-        this.observed = population.observed();
-        this.strategies = population.strategies();
+        this.observed = Observed.of(work, 0, work.countsSuffice());
         this.payoffs = work.payoffs();
         this.choice = work.choice(ImitateBest.BEST, false);
         this.adjusted = protocol.adjusted();
         this.sd = protocol.sd();
-        this.wellMixed = population.isWellMixed();
+
         this.users = new int[setting.strategies()];
         this.totals = new double[users.length];
         this.present = new int[users.length + 1];
@@ -46,11 +46,11 @@ public final class BestAverageRule extends Rule {
     }
 
     @Override
-    public int decide(int agent, int own, long[] bits, int at) {
-        return decide(agent, own, null, bits[at]);
+    public int revise(int agent, int own) {
+        return decide(agent, own, null, random.nextLong());
     }
 
-    /** The same, with each strategy's standard normal error taken from {@code errors} if that is given. */
+    @Override
     public int decide(int agent, int own, @Nullable IntToDoubleFunction errors, long bits) {
         int count = tally(agent, own);
         for (int i = 0; sd > 0 && count > 1 && i < count; i++) {
@@ -73,19 +73,18 @@ public final class BestAverageRule extends Rule {
 
     /** Groups the neighbours by strategy, and returns how many strategies there are. The agent's own is the first. */
     private int tally(int agent, int own) {
-        int[] counts = strategies.counts();
+
         present[0] = own;
         users[own] = 1;
         int count = 1;
-        for (int i = 0, end = wellMixed ? counts.length : observed.degree(agent); i < end; i++) {
-            int neighbour = wellMixed ? agent : observed.neighbour(agent, i);
-            int strategy = wellMixed ? i : strategies.of(neighbour);
-            int alike = wellMixed ? counts[strategy] - (strategy == own ? 1 : 0) : 1;
+        for (int i = 0, end = observed.size(agent); i < end; i++) {
+            int strategy = observed.strategy(agent, i);
+            int alike = observed.copies(own, i);
             if (alike > 0) {
                 present[count] = strategy;
                 count += (users[strategy] - 1) >>> 31;
                 users[strategy] += alike;
-                totals[strategy] += alike * payoffs.of(neighbour, strategy);
+                totals[strategy] += alike * payoffs.of(observed.agent(agent, i), strategy);
             }
         }
         users[own]--;

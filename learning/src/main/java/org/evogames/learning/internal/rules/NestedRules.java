@@ -14,6 +14,7 @@ public final class NestedRules {
     private final Workspace work;
     private final List<Protocol> protocols = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<RandomSource> streams = new ArrayList<>();
 
     /** None so far. */
     public NestedRules(Workspace work) {
@@ -23,15 +24,25 @@ public final class NestedRules {
     /** The rule of {@code protocol}, which draws from {@code random}. */
     public Rule of(Protocol protocol, RandomSource random) {
         int known = protocols.indexOf(protocol);
-        if (known < 0 || rules.get(known).random != random) {
+        if (known < 0 || streams.get(known) != random) {
             if (known >= 0 || protocols.size() == MOST) {
                 protocols.clear();
                 rules.clear();
+                streams.clear();
             }
             Shape shape = work.shape().with(protocol.shape());
             work.payoffs().follow(true);
-            rules.add(Rules.general(
-                    protocol, new Workspace(work.population(), work.payoffs(), work.memory(), random, shape)));
+            rules.add(Rules.of(
+                    protocol,
+                    new Workspace(
+                            work.world(),
+                            work.population(),
+                            work.payoffs(),
+                            work.memory(),
+                            work.views(),
+                            random,
+                            shape)));
+            streams.add(random);
             known = protocols.size();
             protocols.add(protocol);
         }

@@ -4,9 +4,11 @@ import java.util.Arrays;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.choice.TieWalk;
 import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.scores.IntDoubleMap;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
+import org.evogames.learning.internal.state.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** What built-in protocols remember in a run, so that they themselves hold no state. It outlasts a change of protocol. */
@@ -15,6 +17,7 @@ public final class ProtocolMemory {
     private final int strategies;
     private final IntDoubleMap sampled = new IntDoubleMap();
     private double[] records = {};
+    private boolean recording;
     private @Nullable TieWalk walk;
 
     /** The memory that keeps the records: this one, or that of which it is a role's part. */
@@ -46,19 +49,42 @@ public final class ProtocolMemory {
 
     /** Whether a protocol has asked for {@link #records}. From then on every revision makes one, under any protocol. */
     public boolean keepsRecords() {
-        return whole.records.length > 0;
+        return whole.recording;
     }
 
-    /** The payoff that each agent had when it last revised, or NaN. On a small network its length is a power of two. */
+    /** The payoff that each agent had when it last revised, or NaN. Asking for them begins the keeping of records. */
     public double[] records() {
+        whole.recording = true;
+        return roomForRecords();
+    }
+
+    /** The array of {@link #records}, without beginning to keep them. On a small network its length is a power of two. */
+    public double[] roomForRecords() {
         if (whole != this) {
-            return whole.records();
+            return whole.roomForRecords();
         }
         if (records.length == 0) {
             records = new double[agents <= Links.MOST_STORED / 2 ? Integer.highestOneBit(2 * agents - 1) : agents];
             Arrays.fill(records, Double.NaN);
         }
         return records;
+    }
+
+    /** Whether {@code agent} has a record that differs from the {@code payoff} which it earns now. */
+    boolean isStale(int agent, double payoff, Setting setting) {
+        return Math.abs(records()[agent] - payoff) > setting.tolerance(payoff) / 4;
+    }
+
+    /** Whether further revisions without a switch would leave all records as they are. */
+    public boolean recordsAreCurrent(Population population, Payoffs payoffs) {
+        for (int agent = 0; keepsRecords() && agent < population.size(); agent++) {
+            double payoff = payoffs.of(agent, population.strategies().of(agent));
+            if (!population.fixed().get(agent)
+                    && (Double.isNaN(records()[agent]) || isStale(agent, payoff, population.setting()))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The scores that agents have sampled in this step, for all who revise together. */
@@ -73,9 +99,16 @@ public final class ProtocolMemory {
         return walk;
     }
 
-    /** Forgets the step's samples, and moves the side population that breaks ties. */
-    public void endStep(RandomSource random) {
+    /** Forgets the scores that were sampled for agents who revised together. */
+    public void endRound() {
         sampled.clear();
+        for (ProtocolMemory role : roles) {
+            role.endRound();
+        }
+    }
+
+    /** Moves the side population that breaks ties. */
+    public void endStep(RandomSource random) {
         for (ProtocolMemory role : roles) {
             role.endStep(random);
         }

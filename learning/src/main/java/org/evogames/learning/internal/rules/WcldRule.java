@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.rules;
 
+import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.Perturbed;
@@ -8,7 +9,10 @@ import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
 
-/** Steps up after earning more than the neighbours, and down after earning less. Their errors are drawn as their average. */
+/**
+ * Win cooperate, lose defect: steps up after earning more than the neighbours' average, and down after earning less. The errors
+ * with which their payoffs are seen are drawn as their average.
+ */
 final class WcldRule extends Rule {
     private final Setting setting;
     private final Links observed;
@@ -17,10 +21,11 @@ final class WcldRule extends Rule {
     private final ProtocolMemory memory;
     private final boolean adjusted;
     private final double sd;
-    private final boolean wellMixed;
+    private final Observed everyone;
+    private final RandomSource random;
 
     WcldRule(Workspace work, WinCooperateLoseDefect protocol) {
-        super(work);
+        this.random = work.random();
         Population population = work.population();
         this.setting = population.setting();
         this.observed = population.observed();
@@ -29,16 +34,11 @@ final class WcldRule extends Rule {
         this.memory = work.memory();
         this.adjusted = protocol.adjusted();
         this.sd = protocol.sd();
-        this.wellMixed = population.isWellMixed();
+        this.everyone = Observed.of(work, 0, work.countsSuffice());
     }
 
     @Override
-    public int words() {
-        return 0;
-    }
-
-    @Override
-    public int decide(int agent, int own, long[] bits, int at) {
+    public int revise(int agent, int own) {
         int degree = observed.degree(agent);
         double payoff = payoffs.of(agent, own);
         double lead = payoff - (adjusted ? earned(agent, own) : recorded(agent)) / degree;
@@ -48,23 +48,18 @@ final class WcldRule extends Rule {
         return Perturbed.step(own, direction, setting.strategies());
     }
 
+    /** What the neighbours earn in all. */
     private double earned(int agent, int own) {
         double total = 0;
-        if (wellMixed) {
-            int[] counts = strategies.counts();
-            for (int strategy = 0; strategy < counts.length; strategy++) {
-                int others = counts[strategy] - (strategy == own ? 1 : 0);
-                total += others > 0 ? others * payoffs.of(agent, strategy) : 0;
-            }
-            return total;
-        }
-        for (int i = 0, degree = observed.degree(agent); i < degree; i = observed.next(i)) {
-            int neighbour = observed.neighbour(agent, i);
-            total += payoffs.of(neighbour, strategies.of(neighbour));
+        for (int entry = 0, size = everyone.size(agent); entry < size; entry++) {
+            int copies = everyone.copies(own, entry);
+            total +=
+                    copies > 0 ? copies * payoffs.of(everyone.agent(agent, entry), everyone.strategy(agent, entry)) : 0;
         }
         return total;
     }
 
+    /** What the neighbours earned in all when they last revised. One who has no record makes it now. */
     private double recorded(int agent) {
         double[] records = memory.records();
         double total = 0;
@@ -94,7 +89,7 @@ final class WcldRule extends Rule {
         for (int i = 0, degree = observed.degree(agent); memory.keepsRecords() && i < degree; i++) {
             int neighbour = observed.neighbour(agent, i);
             double payoff = payoffs.of(neighbour, strategies.of(neighbour));
-            if (Math.abs(memory.records()[neighbour] - payoff) > setting.tolerance(payoff) / 4) {
+            if (memory.isStale(neighbour, payoff, setting)) {
                 return false;
             }
         }

@@ -1,6 +1,6 @@
 /**
- * The protocols at work in a run: a rule reads one agent's surroundings and draws its next strategy. {@link
- * org.evogames.learning.internal.rules.Rules} finds the rule for a protocol.
+ * The one general implementation of each protocol. A rule reads an agent's surroundings and draws what the agent takes next,
+ * whether that is a strategy or another agent's traits.
  */
 @NullMarked
 package org.evogames.learning.internal.rules;

@@ -31,21 +31,22 @@ final class EarnedScores extends Scores {
     }
 
     @Override
-    public double ofStrategy(int agent, int own, int candidate, long bits) {
+    public double ofStrategy(int agent, int own, int candidate) {
         return score(agent, payoffs.forgone(agent, own, candidate));
     }
 
     @Override
-    public void ofAllStrategies(int agent, int own, double[] into, long[] bits, int at) {
+    public void ofAllStrategies(int agent, int own, double[] into) {
         leastFavouring(agent, own, into);
     }
 
     @Override
     public void leastFavouring(int agent, int own, double[] into) {
-        payoffs.forgoneAll(agent, own, into);
+        int count = FEW_STRATEGIES > 0 ? FEW_STRATEGIES : strategies;
+        payoffs.forgoneAll(agent, own, count, into);
         if (divides) {
             double each = score(agent, 1);
-            for (int strategy = 0; strategy < (FEW_STRATEGIES > 0 ? FEW_STRATEGIES : strategies); strategy++) {
+            for (int strategy = 0; strategy < count; strategy++) {
                 into[strategy] *= each;
             }
         }

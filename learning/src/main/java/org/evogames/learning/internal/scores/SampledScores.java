@@ -1,24 +1,28 @@
 package org.evogames.learning.internal.scores;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import org.evogames.core.random.RandomSource;
 import org.evogames.games.MatrixGame;
-import org.evogames.learning.internal.choice.Fractions;
 import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.Scoring;
+import org.evogames.learning.internal.state.MatrixTables;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
+import org.jspecify.annotations.Nullable;
 
 /** Scores from games against a sample of the opponents. One with no opponent scores 0. */
 final class SampledScores extends Scores {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
-    private final MatrixGame matrix;
+    private final @Nullable MatrixGame matrix;
+    private final Payoffs payoffs;
     private final Links opponents;
     private final Strategies strategies;
-    private final IntDoubleMap known;
+    private final @Nullable IntDoubleMap known;
     private final DistinctDraws sample = new DistinctDraws();
     private final RandomSource random;
     private final int trials;
@@ -30,9 +34,15 @@ final class SampledScores extends Scores {
     /** The size of the sample that the reviser has drawn for all its direct candidates; −1 until it has. */
     private int shared;
 
-    SampledScores(Population population, Scoring scoring, IntDoubleMap known, RandomSource random) {
+    SampledScores(
+            Population population,
+            Payoffs payoffs,
+            Scoring scoring,
+            @Nullable IntDoubleMap known,
+            RandomSource random) {
         Setting setting = population.setting();
-        this.matrix = setting.requireMatrix("sampling opponents");
+        this.matrix = setting.tables().map(MatrixTables::matrix).orElse(null);
+        this.payoffs = payoffs;
         this.opponents = population.opponents();
         this.strategies = population.strategies();
         this.known = known;
@@ -47,25 +57,28 @@ final class SampledScores extends Scores {
     @Override
     public void beginRevision() {
         shared = -1;
-        if (!together) {
+        if (!together && known != null) {
             known.clear();
         }
     }
 
     @Override
     public double ofAgent(int agent, int strategy) {
+        if (known == null) {
+            return afresh(agent, strategy);
+        }
         double score = known.get(agent);
         if (Double.isNaN(score)) {
-            score = afresh(agent, strategy, random.nextLong());
+            score = afresh(agent, strategy);
             known.put(agent, score);
         }
         return score;
     }
 
     @Override
-    public double ofStrategy(int agent, int own, int candidate, long bits) {
+    public double ofStrategy(int agent, int own, int candidate) {
         if (!singleSample) {
-            return afresh(agent, candidate, bits);
+            return afresh(agent, candidate);
         }
         if (shared < 0) {
             shared = draw(agent);
@@ -74,19 +87,19 @@ final class SampledScores extends Scores {
     }
 
     @Override
-    public void ofAllStrategies(int agent, int own, double[] into, long[] bits, int at) {
+    public void ofAllStrategies(int agent, int own, double[] into) {
         shared = -1;
         for (int strategy = 0;
                 strategy < (FEW_STRATEGIES > 0 ? FEW_STRATEGIES : strategies.counts().length);
                 strategy++) {
-            into[strategy] = ofStrategy(agent, own, strategy, bits[at + strategy]);
+            into[strategy] = ofStrategy(agent, own, strategy);
         }
     }
 
-    private double afresh(int agent, int strategy, long bits) {
+    private double afresh(int agent, int strategy) {
         int degree = opponents.degree(agent);
         if (trials == 1 && degree > 0) {
-            return against(agent, strategy, Fractions.index(bits, selfPlay ? degree + 1 : degree));
+            return against(agent, strategy, random.nextInt(selfPlay ? degree + 1 : degree));
         }
         return average(agent, strategy, draw(agent));
     }
@@ -106,11 +119,19 @@ final class SampledScores extends Scores {
 
     private double against(int agent, int strategy, int index) {
         boolean itself = selfPlay && index == opponents.degree(agent);
-        return matrix.payoff(strategy, itself ? strategy : strategies.of(opponents.neighbour(agent, index)));
+        int other = itself ? agent : opponents.neighbour(agent, index);
+        return matrix == null
+                ? payoffs.against(agent, strategy, other)
+                : matrix.payoff(strategy, itself ? strategy : strategies.of(other));
     }
 
     @Override
     public void leastFavouring(int agent, int own, double[] into) {
+        if (matrix == null) {
+            Arrays.fill(into, Double.MAX_VALUE / 4);
+            into[own] = -Double.MAX_VALUE / 4;
+            return;
+        }
         int[] counts = strategies.opposingCounts();
         int itself = counts == strategies.counts() ? own : -1;
         int degree = opponents.degree(agent);

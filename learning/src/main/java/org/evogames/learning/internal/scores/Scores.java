@@ -5,41 +5,42 @@ import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.Scoring;
 import org.evogames.learning.internal.state.Population;
+import org.jspecify.annotations.Nullable;
 
-/** The scores of the candidates of a comparison. Each kind is copied for each {@link Shape}. */
+/** Gives the candidates of a comparison their scores, as a {@link Scoring} defines them. Each kind is copied for each {@link Shape}. */
 public abstract class Scores {
     Scores() {}
 
     /**
      * Returns the scores by {@code scoring}.
      *
-     * @param known keeps what imitative candidates have sampled, for all who revise together
+     * @param known keeps what imitative candidates have sampled, so that one who is looked at twice in a revision or a joint round shows one score; null if none can be
      */
     public static Scores of(
             Scoring scoring,
             Population population,
             Payoffs payoffs,
-            IntDoubleMap known,
+            @Nullable IntDoubleMap known,
             RandomSource random,
             Shape shape) {
         return scoring.trials() > 0
-                ? shape.create(Scores.class, SampledScores.class, population, scoring, known, random)
+                ? shape.create(Scores.class, SampledScores.class, population, payoffs, scoring, known, random)
                 : shape.create(
                         Scores.class, EarnedScores.class, population, payoffs, scoring.divides(population.setting()));
     }
 
-    /** Comes before the scores of a revision, unless they are those of all strategies. */
+    /** Comes before the single scores of each revision, so that samples are drawn afresh. */
     public void beginRevision() {}
 
-    /** The score of an imitative candidate. */
+    /** The score of an imitative candidate: an {@code agent} with the {@code strategy} that it plays. */
     public abstract double ofAgent(int agent, int strategy);
 
-    /** The score of a direct candidate, for a reviser that plays {@code own}. A single trial takes the bits. */
-    public abstract double ofStrategy(int agent, int own, int candidate, long bits);
+    /** The score of a direct candidate: a strategy to which {@code agent} might switch from {@code own}. */
+    public abstract double ofStrategy(int agent, int own, int candidate);
 
-    /** The same for every strategy, with a word of bits each if they are sampled. */
-    public abstract void ofAllStrategies(int agent, int own, double[] into, long[] bits, int at);
+    /** Writes the scores of all strategies as direct candidates. */
+    public abstract void ofAllStrategies(int agent, int own, double[] into);
 
-    /** The least score that {@code own} could get, and the greatest that each other strategy could. */
+    /** Writes the least score that {@code own} could get, and the greatest that each other strategy could. It draws nothing. */
     public abstract void leastFavouring(int agent, int own, double[] into);
 }

@@ -120,6 +120,16 @@ public record Population(
         return setting.strategies() <= MOST_UNROLLED;
     }
 
+    /** Whether its agents meet in groups that are drawn for each step. */
+    public boolean isRematched() {
+        return strategies instanceof RoleStrategies roles && roles.isRematched();
+    }
+
+    /** The population as the agents of {@code role} see it, with their opponents and their game. Without roles it is itself. */
+    public Population inRole(int role) {
+        return strategies instanceof RoleStrategies roles ? roles.view(this, role) : this;
+    }
+
     /** What the loops that serve it are compiled for. Its constant is the number of strategies, or 0 if that is large. */
     public Shape shape() {
         return Shape.of(hasFewStrategies() ? setting.strategies() : 0)

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.random.RandomSource;
-import org.evogames.games.internal.PlayerGame;
 import org.evogames.learning.internal.links.GroupLinks;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.links.RoleLinks;
@@ -27,6 +26,7 @@ public final class RoleStrategies extends Strategies {
     private final boolean several;
     private final @Nullable GroupLinks groups;
     private final List<Optional<Memory>> memories;
+    private final Memory[] learning;
     private List<Links> across = List.of();
     private List<Links> within = List.of();
 
@@ -41,6 +41,7 @@ public final class RoleStrategies extends Strategies {
         this.roleCounts = new int[placement.count()][];
         this.groups = groups;
         this.memories = memories;
+        this.learning = memories.stream().flatMap(Optional::stream).toArray(Memory[]::new);
         Arrays.setAll(
                 roleCounts,
                 role -> several ? new int[population.setting().role(role).strategies()] : counts);
@@ -66,15 +67,7 @@ public final class RoleStrategies extends Strategies {
     }
 
     @Override
-    public void moveAll(short[] next) {
-        System.arraycopy(next, 0, strategies, 0, next.length);
-        recount();
-        changes++;
-    }
-
-    /** Counts again, after learners have written their choices to the array. */
-    @Override
-    public void recount() {
+    void recount() {
         if (!several) {
             super.recount();
             return;
@@ -112,25 +105,41 @@ public final class RoleStrategies extends Strategies {
         return memories.get(role);
     }
 
+    /** Lets the memory of each role that learns end a step. */
+    public void endStep(RandomSource random) {
+        for (Memory memory : learning) {
+            memory.endStep(random);
+        }
+    }
+
+    /** Whether every role has a learner, and all of them have come to their end. */
+    public boolean isFinished() {
+        for (Memory memory : learning) {
+            if (!memory.isFinished()) {
+                return false;
+            }
+        }
+        return learning.length == memories.size();
+    }
+
     /** Whether the agents meet in groups that are drawn for each step. */
     public boolean isRematched() {
         return groups != null;
     }
 
-    /** Draws those groups. It counts as a change in any case, because payoffs or memories are about to move. */
+    /** Draws those groups, if there are any. That counts as a change, because payoffs then differ. */
     public void beginStep(RandomSource random) {
         if (groups != null) {
             groups.draw(random);
+            changes++;
         }
-        changes++;
     }
 
     /** The population as the rule of {@code role} must see it. Its agents keep their numbers. */
-    public Population view(Population whole, int role) {
+    Population view(Population whole, int role) {
         Setting setting = whole.setting();
         if (!setting.isAsymmetric()) {
-            boolean oneByOne = setting.game() instanceof PlayerGame
-                    || (setting.tables().isPresent() && strategies.length <= FEW_AGENTS);
+            boolean oneByOne = setting.tables().isPresent() && strategies.length <= FEW_AGENTS;
             Links opponents = groups != null
                     ? groups
                     : oneByOne && whole.opponents().isComplete()

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
+import org.evogames.core.internal.Ties;
 import org.evogames.games.Game;
 import org.evogames.games.GroupGame;
 import org.evogames.games.MatrixGame;
@@ -11,14 +12,15 @@ import org.evogames.games.internal.FunctionGame;
 import org.evogames.games.internal.OverlappingGroups;
 import org.evogames.games.internal.PlayerGame;
 import org.evogames.games.internal.SampledGroups;
+import org.evogames.learning.internal.plan.Fact;
 import org.evogames.spatial.Topology;
 import org.evogames.spatial.TopologySource;
 import org.jspecify.annotations.Nullable;
 
 /** The game, how its payoffs are counted, and the schedule: what a protocol may depend on besides the state. */
 public final class Setting {
-    /** Far above the rounding error of a sum of payoffs, and far below any difference that a model means. */
-    public static final double TIE = 1e-12;
+    /** Stands in for the degree of a network that is not drawn yet. */
+    private static final int USUAL_DEGREE = 4;
 
     private final Game game;
     private final boolean averaged;
@@ -30,6 +32,8 @@ public final class Setting {
     private final Timing timing;
     private final TopologySource topology;
     private final @Nullable MatrixTables tables;
+    private final double lowest;
+    private final double highest;
     private final double unit;
 
     /** In an asymmetric game, the setting of each role. */
@@ -46,13 +50,38 @@ public final class Setting {
         this.tables = game.pairwise()
                 .map(matrix -> new MatrixTables(matrix, strategies(), opponentStrategies()))
                 .orElse(null);
-        this.unit = tables == null ? 1 : tables.largest();
+        IndividualGame ranged = game instanceof IndividualGame given && !Double.isNaN(given.lowest()) ? given : null;
+        this.lowest = tables != null ? tables.lowest() : ranged != null ? ranged.lowest() : Double.NaN;
+        this.highest = tables != null ? tables.highest() : ranged != null ? ranged.highest() : Double.NaN;
+        int degree = topology instanceof Topology fixed ? fixed.maxDegree() : USUAL_DEGREE;
+        this.unit = hasRange()
+                ? PayoffUnit.ofRange(lowest, highest, this.averaged ? 1 : degree)
+                : PayoffUnit.sampled(game, degree);
         this.roles = game instanceof RolesGame whole
                 ? IntStream.range(0, whole.form().roles())
                         .mapToObj(role ->
                                 new Setting(new RolesGame.Side(whole, role), averaged, selfPlay, timing, topology))
                         .toList()
                 : List.of();
+    }
+
+    private Setting(Setting original, Timing timing, double unit) {
+        this.topology = original.topology;
+        this.game = original.game;
+        this.averaged = original.averaged;
+        this.selfPlay = original.selfPlay;
+        this.ownGames = original.ownGames;
+        this.timing = timing;
+        this.tables = original.tables;
+        this.lowest = original.lowest;
+        this.highest = original.highest;
+        this.unit = unit;
+        this.roles = original.roles.stream().map(role -> role.under(timing)).toList();
+    }
+
+    /** This setting with the {@link #unit} that a run has measured. */
+    public Setting withUnit(double measured) {
+        return new Setting(this, timing, measured);
     }
 
     /** This setting on another topology. */
@@ -62,7 +91,7 @@ public final class Setting {
 
     /** This setting with another schedule. */
     public Setting under(Timing other) {
-        return new Setting(game, averaged, selfPlay, other, topology);
+        return other.equals(timing) ? this : new Setting(this, other, unit);
     }
 
     /** This setting with another game. */
@@ -87,7 +116,7 @@ public final class Setting {
                 || (game instanceof RolesGame.Side side && side.whole().form().roles() > 2);
     }
 
-    /** Whether a payoff also depends on the opponents of an agent's opponents. Only the general path knows that. */
+    /** Whether a payoff also depends on the opponents of an agent's opponents.  */
     public boolean hasOverlappingGroups() {
         return game instanceof OverlappingGroups;
     }
@@ -127,24 +156,80 @@ public final class Setting {
         return Optional.ofNullable(tables);
     }
 
-    /** The least entry of the game's matrix; 0 if it has none. */
+    /** Whether the least and the most that one game pays are known, from a matrix or from the user. */
+    public boolean hasRange() {
+        return !Double.isNaN(lowest);
+    }
+
+    /** The least that one game pays; 0 if that is not known. */
     public double lowest() {
-        return tables == null ? 0 : tables.lowest();
+        return hasRange() ? lowest : 0;
     }
 
-    /** The greatest, likewise. */
+    /** The most that one game pays; 0 if that is not known. */
     public double highest() {
-        return tables == null ? 0 : tables.highest();
+        return hasRange() ? highest : 0;
     }
 
-    /** The size of payoffs against which rounding is judged. */
+    /** The size of payoffs by which {@link Ties} judges them. */
     public double unit() {
         return unit;
     }
 
+    /** Whether the unit could not be told from the game, so that a run should measure it from what its agents earn. */
+    public boolean lacksUnit() {
+        return unit == 0 && !hasRange() && !isAsymmetric() && pays();
+    }
+
+    /** Whether the agents earn anything. */
+    public boolean pays() {
+        return !(game instanceof IndividualGame individual) || individual.pays();
+    }
+
+    /** Whether two agents who play one strategy against the same strategies always earn the same. */
+    public boolean paysByStrategy() {
+        return !(game instanceof PlayerGame || game instanceof IndividualGame);
+    }
+
+    /** Whether a payoff is the sum of a game for two over the opponents. */
+    public boolean isPairwise() {
+        return tables != null || (game instanceof IndividualGame individual && individual.againstOther() != null);
+    }
+
+    /** The kind of game, for the planner. */
+    public Fact fact() {
+        return game instanceof IndividualGame
+                ? Fact.INDIVIDUAL_GAME
+                : game instanceof PlayerGame
+                        ? Fact.PLAYER_GAME
+                        : isAsymmetric()
+                                ? Fact.ASYMMETRIC_GAME
+                                : hasOverlappingGroups() ? Fact.OVERLAPPING_GROUPS : Fact.NEIGHBOURHOOD_GAME;
+    }
+
+    /** Refuses a game that is not played in pairs, naming the {@code user} that needs one. */
+    public void requirePairs(String user) {
+        if (game instanceof IndividualGame && !isPairwise()) {
+            throw new InvalidInputException(user + " needs a payoff of two agents, and this one is a function of one");
+        }
+        if (!isPairwise()) {
+            var unused = requireMatrix(user);
+        }
+    }
+
+    /** Refuses a game whose range of payoffs is not known, naming the {@code user} that needs it. */
+    public void requireRange(String user) {
+        if (game instanceof IndividualGame && !hasRange()) {
+            throw new InvalidInputException(user + " scales by the range of payoffs: give the model a payoffRange");
+        }
+        if (!hasRange()) {
+            var unused = requireMatrix(user);
+        }
+    }
+
     /** How far a payoff may lie from {@code payoff} and still tie with it, so that rounding never breaks a tie. */
     public double tolerance(double payoff) {
-        return TIE * (unit + Math.abs(payoff));
+        return Ties.tolerance(unit, payoff);
     }
 
     /** The games that an agent plays when it has this many other opponents. */
@@ -185,12 +270,16 @@ public final class Setting {
         }
     }
 
-    List<Object> shape() {
+    /** What the loops that serve this setting are compiled for. */
+    Object[] shape() {
         Object payoffs = game instanceof FunctionGame given
                 ? given.function()
                 : game instanceof PlayerGame given
                         ? given.function()
-                        : game instanceof OverlappingGroups given ? given.function() : game;
-        return List.of(tables != null ? "matrix" : payoffs.getClass().getName(), averaged, selfPlay, timing.kind());
+                        : game instanceof OverlappingGroups given
+                                ? given.function()
+                                : game instanceof IndividualGame given && given.pays() ? given.function() : game;
+        return new Object[] {tables != null ? "matrix" : payoffs.getClass().getName(), averaged, selfPlay, timing.kind()
+        };
     }
 }

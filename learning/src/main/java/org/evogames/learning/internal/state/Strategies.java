@@ -24,6 +24,20 @@ public abstract sealed class Strategies permits AgentStrategies, RankedStrategie
         uncount();
     }
 
+    /** Moves each agent in a stretch of a list, all told apart, to the strategy in the same place of {@code next}. */
+    public final void moveAll(int[] agents, int[] next, int from, int to) {
+        short[] strategies = array();
+        int moved = 0;
+        for (int turn = from; turn < to; turn++) {
+            moved |= strategies[agents[turn]] ^ next[turn];
+            strategies[agents[turn]] = (short) next[turn];
+        }
+        if (moved != 0) {
+            recount();
+            changes++;
+        }
+    }
+
     /** The strategy of each agent; empty if only counts are kept. Whoever writes to it calls {@link #uncount}. */
     public abstract short[] array();
 

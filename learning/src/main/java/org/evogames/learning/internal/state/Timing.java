@@ -1,5 +1,7 @@
 package org.evogames.learning.internal.state;
 
+import org.evogames.learning.internal.plan.Fact;
+
 /**
  * What a {@link org.evogames.learning.Schedule} stands for.
  *
@@ -14,6 +16,15 @@ public record Timing(String name, Kind kind, double probability, int revisions) 
         INDEPENDENT,
         SHUFFLED,
         TOGETHER
+    }
+
+    /** The kind of schedule, for the planner. */
+    public Fact fact() {
+        return switch (kind) {
+            case INDEPENDENT -> Fact.INDEPENDENT;
+            case SHUFFLED -> Fact.SHUFFLED;
+            case TOGETHER -> Fact.TOGETHER;
+        };
     }
 
     /** Whether those who revise in a step all see the state at its start. */

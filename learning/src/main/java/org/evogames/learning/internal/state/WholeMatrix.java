@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.state;
 
+import org.evogames.core.internal.Ties;
 import org.evogames.games.MatrixGame;
 
 /**
@@ -11,7 +12,7 @@ public final class WholeMatrix {
     private static final double CLOSE = 0x1p-46;
 
     /** The part of a tie by which a total may be off. Two totals then lie within half a tie of their true gap. */
-    private static final double MARGIN = Setting.TIE / 4;
+    private static final double MARGIN = Ties.RELATIVE / 4;
 
     private final long[][] columns;
     private final double unit;

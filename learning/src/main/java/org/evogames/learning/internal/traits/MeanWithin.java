@@ -21,12 +21,12 @@ public record MeanWithin(Trait.Real trait, double confidence) implements TraitRu
     }
 
     /** The greatest gap across which an agent listens. */
-    double reach() {
+    public double reach() {
         return confidence + TraitValues.tie(trait);
     }
 
     /** Where an agent goes that has found this mean. */
-    double next(double own, double mean) {
+    public double next(double own, double mean) {
         return Math.abs(mean - own) <= TraitValues.tie(trait) ? own : mean;
     }
 

@@ -1,6 +1,5 @@
 /**
- * What a model of traits adds to a world: the acts of meeting, of following a rule and of imitating, payoffs from traits,
- * and the built-in rules.
+ * The built-in meetings and rules for traits, and what the lists of a regrouping stand for.
  */
 @NullMarked
 package org.evogames.learning.internal.traits;

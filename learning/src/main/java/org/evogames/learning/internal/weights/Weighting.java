@@ -3,6 +3,7 @@ package org.evogames.learning.internal.weights;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.internal.Decimals;
+import org.evogames.core.internal.Ties;
 import org.evogames.learning.TieBreaker;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
@@ -102,7 +103,7 @@ public sealed interface Weighting {
         @Override
         public void requireSuited(Setting setting, int candidates, boolean averages) {
             double lowest = averages ? setting.lowest() : setting.lowestPayoff();
-            if (base + slope * lowest < -setting.tolerance(base)) {
+            if (Ties.exceeds(-slope * lowest, base, slope * setting.unit())) {
                 throw new InvalidInputException("an agent can earn " + Decimals.format(lowest)
                         + ", which would give it a negative weight: add a constant to the payoffs"
                         + (base > 0 ? ", or weaken the selection" : ""));
@@ -137,21 +138,22 @@ public sealed interface Weighting {
     record Linear(String name, boolean readsOwn, boolean readsOther) implements Weighting {
         @Override
         public void requireSuited(Setting setting, int candidates, boolean averages) {
-            var unused = setting.requireMatrix(name);
+            setting.requireRange(name);
             Require.that(candidates == 2, "candidates", candidates, "2 under " + name);
             Require.that(averages, "payoff", "total", "average under " + name);
         }
 
+        /** The probability that an agent with the score {@code own} switches to a candidate with the score {@code other}. */
+        public double switching(double own, double other, Setting setting) {
+            double range = setting.highest() - setting.lowest();
+            double loss = readsOwn ? own : setting.lowest();
+            double lead = (readsOther ? other : setting.highest()) - loss;
+            return range > 0 && lead > setting.tolerance(loss) ? Math.min(1, lead / range) : 0;
+        }
+
         @Override
         public void weigh(Options options, Setting setting) {
-            double range = setting.highest() - setting.lowest();
-            double switching = 0;
-            if (options.size > 1 && range > 0) {
-                double gain = readsOther ? options.payoff[1] : setting.highest();
-                double loss = readsOwn ? options.payoff[0] : setting.lowest();
-                switching = gain - loss > setting.tolerance(loss) ? (gain - loss) / range : 0;
-            }
-            options.weight[1] = Math.min(1, switching);
+            options.weight[1] = options.size > 1 ? switching(options.payoff[0], options.payoff[1], setting) : 0;
             options.weight[0] = 1 - options.weight[1];
         }
     }

@@ -19,13 +19,20 @@ public final class BuiltInRelinking {
         return IntStream.range(0, agent.neighbours()).mapToObj(agent::neighbour);
     }
 
-    /** Moves a link from a defector, who is not {@code kept}, to one of its neighbours. */
-    public record LeaveDefector(BiPredicate<Individual, Individual> kept, double selection) implements Leaving {
+    /** Moves a link from a neighbour who {@code defects} to one of that neighbour's own. */
+    public record LeaveDefector(Predicate<Individual> defects, double selection) implements Relinking {
         @Override
-        public void leave(Individual agent, Individual other, Network network, RandomSource random) {
-            double lead = selection * (agent.payoff() - other.payoff());
-            int wins = FermiContest.won(lead, random);
-            if ((wins | (kept.test(other, agent) ? 0 : 1)) != 0) {
+        public void relink(Individual agent, Network network, RandomSource random) {
+            if (agent.neighbours() == 0) {
+                return;
+            }
+            Individual other = agent.randomNeighbour(random);
+            if (!defects.test(other)) {
+                return;
+            }
+            int wins = FermiContest.won(selection * ((Handle) agent).leadOver(other), random);
+            if (wins != 0 || defects.test(agent)) {
+                // Who wins cannot be predicted, so a mask picks the one who is left, and not a branch.
                 int swap = (agent.index() ^ other.index()) & wins;
                 Individual left = ((Handle) agent).at(agent.index() ^ swap);
                 network.move(((Handle) agent).at(other.index() ^ swap), left, left.randomNeighbour(random));
@@ -34,16 +41,21 @@ public final class BuiltInRelinking {
 
         @Override
         public boolean isSettled(Individual agent) {
-            return neighboursOf(agent).allMatch(other -> kept.test(agent, other));
+            return neighboursOf(agent).noneMatch(defects);
         }
     }
 
     /** Moves a link from a neighbour who is not {@code kept} to a stranger who is {@code sought}. */
     public record Leave(BiPredicate<Individual, Individual> kept, BiPredicate<Individual, Individual> sought)
-            implements Leaving {
+            implements Relinking {
         @Override
-        public void leave(Individual agent, Individual other, Network network, RandomSource random) {
-            ((RunNetwork) network).moveToStranger(agent.index(), other.index(), sought, random);
+        public void relink(Individual agent, Network network, RandomSource random) {
+            if (agent.neighbours() > 0) {
+                Individual other = agent.randomNeighbour(random);
+                if (!kept.test(agent, other)) {
+                    ((RunNetwork) network).moveToStranger(agent.index(), other.index(), sought, random);
+                }
+            }
         }
 
         @Override

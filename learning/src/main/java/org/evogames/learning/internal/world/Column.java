@@ -24,6 +24,8 @@ public final class Column {
     /** Whether a change has to be looked at, because some agents are fixed or changes wait. */
     private boolean guarded;
 
+    private boolean held;
+
     /** The one agent who may be changed while agents act together, and where its changes wait. */
     private int acting = ANYONE;
 
@@ -90,7 +92,13 @@ public final class Column {
         guarded = true;
     }
 
-    /** Whether it is kept so. */
+    /** Ignores all changes from now on if it is {@code wanted}, or stops doing so. */
+    public void hold(boolean wanted) {
+        held = wanted;
+        guarded = held || !fixed.isEmpty();
+    }
+
+    /** Whether an agent's value is fixed. */
     public boolean isFixed(int agent) {
         return fixed.get(agent);
     }
@@ -159,7 +167,7 @@ public final class Column {
         return -(wholes[one * width + feature] ^ wholes[other * width + feature]) >>> 31;
     }
 
-    void set(int agent, double value) {
+    public void set(int agent, double value) {
         double within = value >= min && value <= max ? value : nearest(value);
         if (!guarded) {
             reals[agent] = within;
@@ -169,7 +177,7 @@ public final class Column {
         }
     }
 
-    void set(int agent, int feature, int value) {
+    public void set(int agent, int feature, int value) {
         if (value < 0 || value >= values) {
             throw refusal(value);
         }
@@ -229,7 +237,7 @@ public final class Column {
             throw new IllegalStateException("agent " + acting + " changed the " + trait + " of agent " + agent
                     + ", but agents who act together can change only themselves: let them take turns, as by default");
         }
-        return !fixed.get(agent);
+        return !held && !fixed.get(agent);
     }
 
     private double nearest(double value) {

@@ -30,24 +30,31 @@ public abstract class Handle implements Individual {
 
     @Override
     public final List<Individual> population() {
-        return world.population;
+        return world.individuals;
     }
 
     @Override
     public final int strategy() {
-        if (world.strategies.length == 0) {
+        if (world.strategies.length > 0) {
+            return world.strategies[index];
+        }
+        if (!world.numbered) {
             throw new IllegalStateException("these agents have traits and no numbered strategy: read one with get");
         }
-        return world.strategies[index];
+        return world.strategy(index);
     }
 
     @Override
     public final boolean isLike(Individual other) {
-        return differsFrom(other.index()) == 0;
+        return world.strategy(index) == world.strategy(other.index()) && world.traits.areAlike(index, other.index());
     }
 
-    /** 0 if it is like that agent, and else 1. */
-    abstract int differsFrom(int other);
+    /** By how much its payoff exceeds that of {@code other}; 0 if they tie. */
+    public final double leadOver(Individual other) {
+        double own = payoff();
+        double lead = own - other.payoff();
+        return Math.abs(lead) <= world.population().setting().tolerance(own) ? 0 : lead;
+    }
 
     @Override
     public final double get(Trait.Real trait) {
@@ -92,12 +99,16 @@ public abstract class Handle implements Individual {
 
     @Override
     public final double get(Variable variable, int place) {
-        return world.surroundings.get(variable, place);
+        return world.variables.get(variable, place);
     }
 
     @Override
     public final void set(Variable variable, int place, double value) {
-        world.surroundings.set(variable, place, value);
+        if (world.traits.areWaiting()) {
+            throw new IllegalStateException("an agent changed " + variable + ", but agents who act together can change"
+                    + " only themselves: let them take turns, as by default, or change it in afterEachStep");
+        }
+        world.variables.set(variable, place, value);
     }
 
     @Override
@@ -107,7 +118,10 @@ public abstract class Handle implements Individual {
 
     @Override
     public final Individual offspring() {
-        return world.surroundings.offspring(this);
+        if (world.numbered) {
+            throw new IllegalStateException("only agents with traits have offspring");
+        }
+        return new Offspring(this, world.rows);
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.world.Individual;
 
-/** The part of a {@link Handle} that reads links and payoffs, or tells agents apart, copied for each kind of world. */
+/** The part of a {@link Handle} that reads links and payoffs, copied for each kind of world. */
 final class LinkedHandle extends Handle {
     LinkedHandle(World world, int index) {
         super(world, index);
@@ -35,20 +35,7 @@ final class LinkedHandle extends Handle {
     }
 
     @Override
-    int differsFrom(int other) {
-        short[] strategies = world.strategies;
-        if (strategies.length > 0) {
-            return -(strategies[index] ^ strategies[other]) >>> 31;
-        }
-        int[] categories = world.traits.onlyCategories;
-        if (categories.length > 0) {
-            return -(categories[index] ^ categories[other]) >>> 31;
-        }
-        return world.traits.areAlike(index, other) ? 0 : 1;
-    }
-
-    @Override
     public double payoff() {
-        return world.earnings.of(index);
+        return world.payoffs().of(index, world.strategy(index));
     }
 }

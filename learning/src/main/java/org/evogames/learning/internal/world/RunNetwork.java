@@ -9,14 +9,15 @@ import org.evogames.learning.world.Individual;
 import org.evogames.learning.world.Network;
 
 /** The links of a run, behind the checks that keep them a simple graph. */
-final class RunNetwork implements Network {
+public final class RunNetwork implements Network {
     private final ChangingLinks links;
     private final Handle handles;
     private final int agents;
 
-    RunNetwork(ChangingLinks links, Handle handles) {
-        this.links = links;
-        this.handles = handles;
+    /** The links of {@code world}, which must be able to change. */
+    public RunNetwork(World world) {
+        this.links = (ChangingLinks) world.links;
+        this.handles = world.handles();
         this.agents = links.topology().size();
     }
 

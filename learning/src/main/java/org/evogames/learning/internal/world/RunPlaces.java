@@ -2,6 +2,7 @@ package org.evogames.learning.internal.world;
 
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.links.GridLinks;
 import org.evogames.learning.internal.state.Setting;
@@ -13,10 +14,10 @@ import org.evogames.spatial.Topologies;
 import org.evogames.spatial.grid.Occupancy;
 
 /** The cells of a run, as one agent after another sees them. */
-final class RunPlaces implements Places {
+public final class RunPlaces implements Places {
     private final GridLinks links;
     private final Handle handles;
-    private final Earnings earnings;
+    private final World world;
     private final int[] around;
     private int agent;
 
@@ -24,21 +25,30 @@ final class RunPlaces implements Places {
     private Lattice reachable;
 
     private int[] candidates;
+    /** The appeal of each candidate and last that of the agent's own cell, and a copy in which to find their size. */
+    private double[] appeals = {};
 
-    RunPlaces(World world) {
+    private double[] sizes = {};
+    /** Whether the appeal that is being worked out has read a payoff, and so has the unit of the game. */
+    private boolean readsPayoffs;
+
+    /** The cells of {@code world}, whose agents must stand on a grid. */
+    public RunPlaces(World world) {
         this.links = (GridLinks) world.links;
         this.handles = world.handles();
-        this.earnings = world.earnings;
+        this.world = world;
         this.reachable = links.cells();
         this.around = new int[reachable.maxDegree()];
         this.candidates = around.clone();
     }
 
-    void show(int next) {
+    /** Shows the cells to the agent who moves next. */
+    public void show(int next) {
         agent = next;
     }
 
-    boolean areAllTaken() {
+    /** Whether no cell is empty. */
+    public boolean areAllTaken() {
         return links.emptyCells().length == 0;
     }
 
@@ -59,20 +69,33 @@ final class RunPlaces implements Places {
 
     @Override
     public double payoffAt(int cell) {
+        readsPayoffs = true;
         if (links.occupant(cell) == agent) {
-            return earnings.of(agent);
+            return handles.at(agent).payoff();
         }
         if (!isEmpty(cell)) {
             throw new IllegalArgumentException("another agent stands on cell " + cell);
         }
-        if (earnings.arePairwise()) {
-            return earnings.among(agent, around, links.othersAround(agent, cell, around));
+        Setting setting = world.population().setting();
+        if (setting.isPairwise()) {
+            int count = links.othersAround(agent, cell, around);
+            double total = setting.hasSelfPlay() ? against(agent, setting) : 0;
+            for (int i = 0; i < count; i++) {
+                total += against(around[i], setting);
+            }
+            return setting.payoff(total, count);
         }
         int home = cell();
         links.move(agent, cell);
-        double payoff = earnings.of(agent);
+        double payoff = handles.at(agent).payoff();
         links.move(agent, home);
         return payoff;
+    }
+
+    private double against(int other, Setting setting) {
+        return setting.tables().isPresent()
+                ? setting.tables().get().matrix().payoff(world.strategy(agent), world.strategy(other))
+                : world.payoffs().against(agent, world.strategy(agent), other);
     }
 
     @Override
@@ -96,20 +119,28 @@ final class RunPlaces implements Places {
 
     @Override
     public boolean moveToBest(Neighbourhood reach, IntToDoubleFunction appeal, RandomSource random) {
-        if (!reach.equals(reachable.neighbourhood())) {
+        if (appeals.length == 0 || !reach.equals(reachable.neighbourhood())) {
             reachable = Topologies.torus(reachable.width(), reachable.height(), reach);
             candidates = new int[reach.size()];
+            appeals = new double[reach.size() + 1];
+            sizes = appeals.clone();
         }
-        double best = appeal.applyAsDouble(cell());
+        int count = listEmpty(reachable, candidates);
+        readsPayoffs = false;
+        appeals[count] = appeal.applyAsDouble(cell());
+        double best = appeals[count];
+        for (int i = 0; i < count; i++) {
+            appeals[i] = appeal.applyAsDouble(candidates[i]);
+            best = appeals[i] > best ? appeals[i] : best;
+        }
+        if (!(best > appeals[count])) {
+            return false;
+        }
+        System.arraycopy(appeals, 0, sizes, 0, count + 1);
+        double unit = readsPayoffs ? world.population().setting().unit() : Ties.unitInPlace(sizes, count + 1);
         int leaders = 0;
-        for (int i = 0, count = listEmpty(reachable, candidates); i < count; i++) {
-            double value = appeal.applyAsDouble(candidates[i]);
-            double tie = Setting.TIE * (1 + Math.min(Math.abs(best), Math.abs(value)));
-            if (value > best + tie) {
-                best = value;
-                candidates[0] = candidates[i];
-                leaders = 1;
-            } else if (leaders > 0 && value >= best - tie) {
+        for (int i = 0; i < count && Ties.exceeds(best, appeals[count], unit); i++) {
+            if (!Double.isNaN(appeals[i]) && !Ties.exceeds(best, appeals[i], unit)) {
                 candidates[leaders++] = candidates[i];
             }
         }

@@ -1,8 +1,9 @@
 package org.evogames.learning.internal.world;
 
+import java.util.Arrays;
 import java.util.List;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.traits.Trait;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +14,6 @@ public final class TraitValues {
     /** Most models have one trait, which is then found with no loop. */
     private final @Nullable Column first;
 
-    /** The category of each agent, if that is all they have; else empty. */
-    final int[] onlyCategories;
-
     /** Room for these traits of so many agents. */
     public TraitValues(List<Trait> traits, int agents) {
         this(traits.stream().map(trait -> new Column(trait, agents)).toArray(Column[]::new));
@@ -24,12 +22,21 @@ public final class TraitValues {
     private TraitValues(Column[] columns) {
         this.columns = columns;
         this.first = columns.length == 0 ? null : columns[0];
-        this.onlyCategories = columns.length == 1 && columns[0].width == 1 ? columns[0].wholes : new int[0];
+    }
+
+    /** The traits, in the order in which the model lists them. */
+    public List<Trait> keys() {
+        return Arrays.stream(columns).map(column -> column.trait).toList();
+    }
+
+    /** Whether agents are acting together, so that all values stay as they are for now. */
+    boolean areWaiting() {
+        return first != null && first.isWaiting();
     }
 
     /** How far two values of a real trait may lie apart and still count as one. */
     public static double tie(Trait.Real trait) {
-        return Setting.TIE * Math.max(trait.max() - trait.min(), Math.max(-trait.min(), trait.max()));
+        return Ties.tolerance(Math.max(trait.max() - trait.min(), Math.max(-trait.min(), trait.max())), 0);
     }
 
     /** The values of {@code trait}. */

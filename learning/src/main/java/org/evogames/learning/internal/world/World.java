@@ -4,47 +4,133 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
-import java.util.function.Function;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.payoffs.PlainPayoffs;
+import org.evogames.learning.internal.state.IndividualGame;
+import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.world.Individual;
 import org.evogames.spatial.Groups;
+import org.jspecify.annotations.Nullable;
 
-/** The agents of one run, with their links, their strategies or traits, and their payoffs. */
+/** The state of one run: its agents with their strategies and traits, their links, and the run's variables. */
 public final class World {
+    /** The neighbours of each agent: those whom it plays or meets. */
     final Links links;
+
     final TraitValues traits;
+    final VariableValues variables;
+    final TraitRows rows;
+    final List<Individual> individuals = new Everyone();
+    /** Whether its agents have numbered strategies. Otherwise they all count as playing strategy 0, and users never see that. */
+    final boolean numbered;
 
-    /** Empty if the agents have traits instead. */
-    final short[] strategies;
-
-    final List<Individual> population = new Everyone();
-    final Earnings earnings;
-    Surroundings surroundings = Surroundings.NONE;
     private final Handle handles;
+    /** Null if an agent is known by its node for the whole run. */
+    private final @Nullable Identities identities;
 
-    /** Its {@code earnings} may read its links, traits and handles as they are made. */
-    public World(Links links, TraitValues traits, short[] strategies, Function<World, Earnings> earnings) {
-        this.links = links;
+    private Population population;
+    private @Nullable Payoffs payoffs;
+
+    /** The strategy of each agent; empty if users must not read that array, because agents are anonymous or have none. */
+    short[] strategies = {};
+
+    /** A world of these agents, who have strategies of their own only if they are {@code numbered}. */
+    public World(
+            Population population,
+            boolean numbered,
+            TraitValues traits,
+            VariableValues variables,
+            @Nullable Identities identities) {
+        this.identities = identities;
+        this.links = population.isRematched() ? population.inRole(0).opponents() : population.opponents();
+        this.numbered = numbered;
         this.traits = traits;
-        this.strategies = strategies;
-        this.handles = Shape.of(0)
-                .with(links.getClass(), strategies.length > 0, traits.onlyCategories.length > 0)
+        this.rows = new TraitRows(traits.keys());
+        this.variables = variables;
+        this.population = population;
+        this.handles = population
+                .shape()
+                .with(links.getClass(), numbered, traits.keys().size())
                 .create(Handle.class, LinkedHandle.class, this, 0);
-        this.earnings = earnings.apply(this);
+        change(population);
     }
 
-    /** Shows its individuals these from now on. */
-    public void surround(Surroundings shown) {
-        surroundings = shown;
+    /** Takes the same agents as they are now stored, or in the game that they now play. Payoffs are the plain ones again. */
+    public void change(Population next) {
+        population = next;
+        strategies = numbered && !next.anonymous() ? next.strategies().array() : new short[0];
+        keep(null);
     }
 
-    /** Its groups. It throws if it has none. */
+    /** Reads payoffs from {@code kept} from now on, and tells those of each change of a link; or if that is null, from the game. */
+    public void keep(@Nullable Payoffs kept) {
+        payoffs = kept;
+        if (links instanceof ChangingLinks changing) {
+            changing.tell(kept == null ? null : kept::relinked);
+        }
+    }
+
+    /** What the agents earn. */
+    public Payoffs payoffs() {
+        if (payoffs == null) {
+            payoffs = plainPayoffs(population);
+        }
+        return payoffs;
+    }
+
+    /** New payoffs for these agents, stored as in {@code stored}, that work the game out whenever they are asked. */
+    public Payoffs plainPayoffs(Population stored) {
+        return stored.setting().game() instanceof IndividualGame game
+                ? stored.shape()
+                        .with(handles.getClass())
+                        .create(Payoffs.class, IndividualPayoffs.class, stored, links, handles, game)
+                : PlainPayoffs.of(stored);
+    }
+
+    /** The strategy of {@code agent} as users number the agents, or 0 if there are no strategies. */
+    public int strategy(int agent) {
+        return strategies.length > 0 ? strategies[agent] : numbered ? population.shownStrategy(agent) : 0;
+    }
+
+    /** A number that rises whenever a strategy, a trait, a link or a variable changes. */
+    public long changes() {
+        return population.strategies().changes()
+                + traits.changes()
+                + ChangingLinks.changesOf(links)
+                + variables.changes();
+    }
+
+    /** The name of {@code agent}, which no other agent of the run ever has. */
+    public String name(int agent) {
+        return identities == null ? links.topology().name(agent) : Long.toString(identities.of(agent));
+    }
+
+    /** A world of agents with traits who live in {@code groups}, and who take over this run. Their traits are yet to be written. */
+    public World regrouped(Groups groups) {
+        Links next = Links.of(groups);
+        Population members = Population.of(
+                population.setting(), next, next, new short[groups.size()], new int[] {groups.size()}, List.of());
+        return new World(members, false, new TraitValues(traits.keys(), groups.size()), variables, identities);
+    }
+
+    /** The identities of agents who can be renumbered. */
+    public Identities identities() {
+        return Objects.requireNonNull(identities);
+    }
+
+    /** The groups in which the agents live. It throws if they live in none. */
     public Groups groups() {
         if (links.topology() instanceof Groups groups) {
             return groups;
         }
         throw new IllegalStateException("these agents live in no groups: their topology is not Topologies.groups");
+    }
+
+    public Population population() {
+        return population;
     }
 
     public Links links() {
@@ -55,18 +141,22 @@ public final class World {
         return traits;
     }
 
-    public Earnings earnings() {
-        return earnings;
+    public TraitRows rows() {
+        return rows;
     }
 
-    /** Any of its individuals, from which the others are had. */
+    public VariableValues variables() {
+        return variables;
+    }
+
+    /** One of its individuals, from which {@link Handle#at} makes any other. */
     public Handle handles() {
         return handles;
     }
 
     /** All its individuals. */
-    public List<Individual> population() {
-        return population;
+    public List<Individual> individuals() {
+        return individuals;
     }
 
     /** The number of agents. */

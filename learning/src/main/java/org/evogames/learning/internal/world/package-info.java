@@ -1,6 +1,5 @@
 /**
- * A run as the rules of users see it: its individuals with their traits, and the means to change its links and its places.
- * The built-in rules of relinking and moving are here too.
+ * The state of a run, and the views through which the rules of users read and change it: individuals, the network and the cells of a grid.
  */
 @NullMarked
 package org.evogames.learning.internal.world;

@@ -29,7 +29,7 @@ class ChangingLinksTest {
         for (int change = 0; change < 10_000; change++) {
             int one = random.nextInt(random.nextBoolean() ? 3 : nodes);
             int other = random.nextInt(nodes);
-            links.pointOut(random.nextBoolean() ? one : other, random.nextInt(4));
+
             boolean linked = plain.get(one).remove(other) && plain.get(other).remove(one);
             assertThat(links.areLinked(other, one)).isEqualTo(linked);
             assertThat(links.cut(one, other)).isEqualTo(linked);

@@ -1,0 +1,127 @@
+package org.evogames.learning.internal.acts;
+
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.protocol.BirthDeath;
+import org.evogames.learning.internal.rules.ProtocolMemory;
+import org.evogames.learning.internal.rules.Revised;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.weights.Weighting;
+
+/**
+ * A birth under Moran's birth–death process. A parent is drawn from the whole population by its fitness, and a random one of
+ * its neighbours becomes like it. The agent whose turn it is matters only to noise.
+ */
+final class BirthAct extends Act {
+    private final Population population;
+    private final Revised revised;
+    private final Payoffs payoffs;
+    private final Weighting.Proportional fitness;
+    private final ProtocolMemory memory;
+    private final RandomSource random;
+    private final double noise;
+
+    BirthAct(Workspace work, Revised revised, BirthDeath protocol, double noise) {
+        this.population = work.population();
+        this.revised = revised;
+        this.payoffs = work.payoffs();
+        this.fitness = protocol.fitness();
+        this.memory = work.memory();
+        this.random = work.random();
+        this.noise = noise;
+    }
+
+    @Override
+    public void take(int agent) {
+        if (noise > 0 && random.chance(noise)) {
+            if (memory.keepsRecords() && revised.isStrategy() && !revised.isFixed(agent)) {
+                memory.records()[agent] = payoffs.of(agent, revised.own(agent));
+            }
+            replace(agent, revised.drawn(population.setting().strategies()));
+            return;
+        }
+        int parent = parent();
+        Links links = population.observed();
+        if (links.degree(parent) > 0) {
+            int replaced = links.neighbour(parent, random.nextInt(links.degree(parent)));
+            replace(replaced, revised.copying(revised.own(replaced), parent));
+        }
+    }
+
+    private void replace(int agent, int option) {
+        if (option != revised.own(agent) && !revised.isFixed(agent)) {
+            revised.adopt(agent, revised.own(agent), option);
+        }
+    }
+
+    /** Draws agents until one is accepted by its fitness. If no bound on fitness is known, or that takes long, it weighs all. */
+    private int parent() {
+        int agents = population.size();
+        double bound = greatestFitness();
+        for (int tries = bound > 0 ? agents : 0; tries > 0; tries--) {
+            int agent = random.nextInt(agents);
+            if (random.nextDouble() * bound < fitnessOf(agent)) {
+                return agent;
+            }
+        }
+        int parent = random.nextInt(agents);
+        double total = 0;
+        for (int agent = 0; agent < agents; agent++) {
+            double weight = fitnessOf(agent);
+            total += weight;
+            parent = random.nextDouble() * total < weight ? agent : parent;
+        }
+        return parent;
+    }
+
+    /** No agent is fitter than this; 0 if that is not known. */
+    private double greatestFitness() {
+        Setting setting = population.setting();
+        if (population.opponents().isComplete() && setting.paysByStrategy()) {
+            double greatest = 0;
+            for (int strategy = 0; strategy < setting.strategies(); strategy++) {
+                greatest = Math.max(
+                        greatest, population.counts()[strategy] > 0 ? fitness.fitness(payoffs.of(0, strategy)) : 0);
+            }
+            return greatest;
+        }
+        int degree = population.opponents().maxDegree();
+        return setting.tables().isEmpty()
+                ? 0
+                : fitness.fitness(setting.payoff(Math.max(0, setting.highest()) * setting.games(degree), degree));
+    }
+
+    private double fitnessOf(int agent) {
+        return fitness.fitness(payoffs.of(agent, population.strategies().of(agent)));
+    }
+
+    @Override
+    public void takeTogether(int[] agents, int from, int to) {
+        throw new IllegalStateException("birth-death under a joint schedule is refused when the model is built");
+    }
+
+    /** Whether no birth can change {@code agent}. */
+    @Override
+    public boolean isSettled(int agent) {
+        if (revised.isFixed(agent)) {
+            return true;
+        }
+        Links links = population.observed();
+        int own = revised.own(agent);
+        int index = links.degree(agent) - 1;
+        while (index >= 0 && revised.copying(own, links.neighbour(agent, index)) == own) {
+            index--;
+        }
+        return noise == 0 && index < 0;
+    }
+
+    @Override
+    public boolean areAllSettled(int agents) {
+        return agents == 0
+                || (noise == 0 && revised.isUnanimous())
+                || (!population.isCountsOnly() && super.areAllSettled(agents));
+    }
+}

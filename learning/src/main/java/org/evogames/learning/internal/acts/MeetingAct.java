@@ -1,0 +1,49 @@
+package org.evogames.learning.internal.acts;
+
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.world.Handle;
+import org.evogames.learning.internal.world.World;
+import org.evogames.learning.traits.Meeting;
+
+/** Has an agent meet a random neighbour, if it has one. */
+final class MeetingAct extends TraitAct {
+    private final Links links;
+    private final Handle handles;
+    private final Meeting meeting;
+    private final RandomSource random;
+    private final DistinctPairs pairs;
+
+    MeetingAct(World world, Meeting meeting, RandomSource random) {
+        super(world);
+        this.links = world.links();
+        this.handles = world.handles();
+        this.meeting = meeting;
+        this.random = random;
+        this.pairs = new DistinctPairs(world, meeting);
+    }
+
+    @Override
+    public void take(int agent) {
+        int degree = links.degree(agent);
+        if (degree > 0) {
+            int other = links.neighbour(agent, random.nextInt(degree));
+            meeting.meet(handles.at(agent), handles.at(other), random);
+        }
+    }
+
+    @Override
+    public boolean isSettled(int agent) {
+        for (int i = 0, degree = links.degree(agent); i < degree; i++) {
+            if (!meeting.isSettled(handles.at(agent), handles.at(links.neighbour(agent, i)))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean areAllSettled(int agents) {
+        return links.isComplete() ? pairs.areAllSettled() : super.areAllSettled(agents);
+    }
+}

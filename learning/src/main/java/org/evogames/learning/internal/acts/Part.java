@@ -1,0 +1,70 @@
+package org.evogames.learning.internal.acts;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.evogames.core.Require;
+import org.evogames.learning.internal.plan.Fact;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.traits.Meeting;
+import org.evogames.learning.traits.Trait;
+import org.evogames.learning.traits.TraitRule;
+
+/** One part of an agent's turn, as a model describes it. Immutable. */
+public interface Part {
+    /** Adds what a short cut must be able to handle in order to play a run with this part. */
+    void addFacts(Set<Fact> facts);
+
+    /** The act that carries this part out in one run. */
+    Act in(Workspace work);
+
+    /** Refuses, with the reason, traits and a setting with which this part makes no sense. */
+    default void requireSuited(List<Trait> traits, Setting setting) {}
+
+    /** Meeting a random neighbour. */
+    record Meet(Meeting meeting) implements Part {
+        /** Refuses null. */
+        public Meet {
+            Objects.requireNonNull(meeting);
+        }
+
+        @Override
+        public void addFacts(Set<Fact> facts) {
+            facts.add(Fact.MEETING);
+        }
+
+        @Override
+        public Act in(Workspace work) {
+            return work.world()
+                    .shape(meeting)
+                    .create(Act.class, MeetingAct.class, work.world(), meeting, work.random());
+        }
+    }
+
+    /** Following a rule. */
+    record Follow(TraitRule rule) implements Part {
+        /** Refuses null. */
+        public Follow {
+            Objects.requireNonNull(rule);
+        }
+
+        @Override
+        public void addFacts(Set<Fact> facts) {
+            facts.add(Fact.RULE);
+        }
+
+        @Override
+        public Act in(Workspace work) {
+            return work.world().shape(rule).create(Act.class, RuleAct.class, work.world(), rule, work.random());
+        }
+    }
+
+    /** A part that takes place with some probability. */
+    record Likely(double probability, Part part) {
+        /** Refuses what is no probability. */
+        public Likely {
+            Require.probability("probability", probability);
+        }
+    }
+}

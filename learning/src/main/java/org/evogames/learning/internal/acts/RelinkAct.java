@@ -1,0 +1,32 @@
+package org.evogames.learning.internal.acts;
+
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.world.Handle;
+import org.evogames.learning.internal.world.RunNetwork;
+import org.evogames.learning.internal.world.World;
+import org.evogames.learning.world.Network;
+import org.evogames.learning.world.Relinking;
+
+/** Asks a rule of relinking. */
+final class RelinkAct extends ExclusiveAct {
+    private final Handle handles;
+    private final Relinking rule;
+    private final Network network;
+
+    RelinkAct(World world, Relinking rule, RandomSource random) {
+        super(random);
+        this.handles = world.handles();
+        this.rule = rule;
+        this.network = new RunNetwork(world);
+    }
+
+    @Override
+    public void take(int agent) {
+        rule.relink(handles.at(agent), network, random);
+    }
+
+    @Override
+    public boolean isSettled(int agent) {
+        return rule.isSettled(handles.at(agent));
+    }
+}

@@ -1,0 +1,120 @@
+package org.evogames.learning.internal.acts;
+
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.protocol.PayoffsRead;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.rules.ProtocolMemory;
+import org.evogames.learning.internal.rules.Revised;
+import org.evogames.learning.internal.rules.Rule;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Population;
+import org.jspecify.annotations.Nullable;
+
+/** A revision, straight from its definition: the rule chooses, and the agent takes what was chosen. */
+final class RevisionAct extends Act {
+    private final Population population;
+    private final Revised revised;
+    private final Perturbed protocol;
+    private final Rule rule;
+    private final Payoffs payoffs;
+    /** The same payoffs, if they are remembered for a round and must be forgotten after it. */
+    private final @Nullable Payoffs ofRound;
+
+    /** Whether nearly all payoffs will be read in a round, so that they are best worked out in one pass beforehand. */
+    private final boolean readsAll;
+
+    private final ProtocolMemory memory;
+    /** What each of those who revise together has chosen, by its place in their list. */
+    private int[] chosen = {};
+
+    RevisionAct(Workspace work, Revised revised, Perturbed protocol, Rule rule, @Nullable Payoffs ofRound) {
+        this.population = work.population();
+        this.revised = revised;
+        this.protocol = protocol;
+        this.rule = rule;
+        this.payoffs = work.payoffs();
+        this.ofRound = ofRound;
+        this.readsAll = ofRound != null
+                && protocol.base().reads() != PayoffsRead.UNROUNDED
+                && population.setting().paysByStrategy()
+                && !population.opponents().isComplete()
+                && population.setting().timing().isSynchronousAmong(population.size());
+        this.memory = work.memory();
+    }
+
+    @Override
+    public void take(int agent) {
+        if (revised.isFixed(agent)) {
+            return;
+        }
+        int own = revised.own(agent);
+        int next = rule.revise(agent, own);
+        record(agent);
+        if (next != own) {
+            revised.adopt(agent, own, next);
+        }
+        rule.played(agent);
+    }
+
+    @Override
+    public void takeTogether(int[] agents, int from, int to) {
+        if (chosen.length < to) {
+            chosen = new int[agents.length];
+        }
+        forgetRound();
+        for (int agent = 0; readsAll && agent < population.size(); agent++) {
+            var unused = payoffs.of(agent, population.strategies().of(agent));
+        }
+        for (int turn = from; turn < to; turn++) {
+            int own = revised.own(agents[turn]);
+            chosen[turn] = revised.isFixed(agents[turn]) ? own : rule.revise(agents[turn], own);
+        }
+        for (int turn = from; memory.keepsRecords() && turn < to; turn++) {
+            record(agents[turn]);
+        }
+        revised.adoptAll(agents, chosen, from, to);
+        forgetRound();
+        for (int turn = from; turn < to; turn++) {
+            if (!revised.isFixed(agents[turn])) {
+                rule.played(agents[turn]);
+            }
+        }
+    }
+
+    /** Notes what an agent earns as it revises its strategy, once a protocol has asked for such records. */
+    private void record(int agent) {
+        if (memory.keepsRecords() && revised.isStrategy() && !revised.isFixed(agent)) {
+            memory.records()[agent] = payoffs.of(agent, revised.own(agent));
+        }
+    }
+
+    private void forgetRound() {
+        memory.endRound();
+        if (ofRound != null) {
+            ofRound.refresh();
+        }
+    }
+
+    @Override
+    public boolean isSettled(int agent) {
+        return revised.isFixed(agent) || rule.isSettled(agent, revised.own(agent));
+    }
+
+    @Override
+    public boolean areAllSettled(int agents) {
+        forgetRound();
+        if (agents == 0 || (protocol.keepsToPresentStrategies() && revised.isUnanimous())) {
+            return true;
+        }
+        if (!population.isCountsOnly()) {
+            return super.areAllSettled(agents);
+        }
+        int[] counts = population.counts();
+        for (int strategy = 0, first = 0; strategy < counts.length; first += counts[strategy++]) {
+            if (counts[strategy] > 0 && !isSettled(first)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

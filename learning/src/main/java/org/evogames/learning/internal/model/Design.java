@@ -1,0 +1,161 @@
+package org.evogames.learning.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.evogames.core.InvalidInputException;
+import org.evogames.core.Metric;
+import org.evogames.core.Require;
+import org.evogames.core.internal.Metrics;
+import org.evogames.core.snapshot.Snapshot;
+import org.evogames.games.Game;
+import org.evogames.learning.internal.acts.Stage;
+import org.evogames.learning.internal.protocol.ByRole;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.protocol.Staying;
+import org.evogames.learning.internal.state.Timing;
+import org.evogames.learning.world.Variable;
+import org.evogames.learning.world.Variables;
+import org.evogames.spatial.Groups;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one description of a model, behind both {@link org.evogames.learning.PopulationModel} and {@link
+ * org.evogames.learning.TraitModel}: its parts, checked against each other. Immutable.
+ *
+ * @param <R> the type of the model's runs
+ */
+public final class Design<R extends Variables> {
+    private final LinkDesign links;
+    private final StrategyDesign strategies;
+    private final TraitDesign traits;
+    private final StepDesign<R> step;
+    private final List<Variable> variables;
+    private final List<Metric<R>> addedMetrics;
+    private final @Nullable Function<R, List<Snapshot>> snapshots;
+    private final List<String> warnings;
+    private final boolean regroups;
+    private final boolean finishes;
+
+    /**
+     * Refuses, with the reason, parts that are missing or do not go together. Where no schedule was given, learners get {@code
+     * together} and everything else {@code oneByOne}.
+     */
+    public Design(Draft<R> draft, Timing oneByOne, Timing together) {
+        Game game = draft.game();
+        Perturbed protocol =
+                draft.numbered ? draft.roles.protocol(game, draft.protocol) : new Perturbed(new Staying(), 0, 0);
+        this.links = new LinkDesign(draft.topology(), draft.observing, draft.arrangement);
+        this.step = draft.step.finish(
+                protocol, protocol.base() instanceof ByRole rules && rules.anyLearns() ? together : oneByOne);
+        for (Stage stage : step.stages()) {
+            int revisions = stage.timing().revisions();
+            Require.that(revisions <= agents(), "revisions", revisions, "at most the " + agents() + " agents");
+        }
+        this.strategies = new StrategyDesign(draft, game, protocol, step.revisionTiming(), links);
+        this.traits = new TraitDesign(draft, agents());
+        step.stages().forEach(stage -> stage.requireSuited(traits.list(), strategies.setting()));
+        this.variables = List.copyOf(draft.variables);
+        long names = variables.stream().map(Variable::name).distinct().count();
+        Require.that(names == variables.size(), "variables", variables, "variables with different names");
+        this.addedMetrics = List.copyOf(draft.metrics);
+        this.snapshots = draft.snapshots;
+        this.warnings = Stream.concat(links.warnings(), draft.warnings.stream())
+                .distinct()
+                .toList();
+        this.regroups = draft.regroups;
+        this.finishes = draft.finishes;
+        if (regroups) {
+            requireRegroupable();
+        }
+        if (finishes && step.hasEvents()) {
+            throw new InvalidInputException(
+                    "a run with afterEachStep or a regrouping is never known to be absorbed, so it"
+                            + " would never finish: leave out finishedWhenAbsorbed, and stop it by a condition on its metrics");
+        }
+    }
+
+    private void requireRegroupable() {
+        if (!(links.topology() instanceof Groups)) {
+            throw new InvalidInputException("regrouping is for agents who live in groups: make the topology"
+                    + " Topologies.groups(count, size), with one group if everyone meets everyone");
+        }
+        if (links.change()) {
+            throw new InvalidInputException("a regrouping links every agent to its group, so it would undo relinking");
+        }
+        if (!traits.fixed().isEmpty()) {
+            throw new InvalidInputException("fixed agents are known by their numbers, which a regrouping changes:"
+                    + " mark them by a trait, and let the rules pass them over");
+        }
+    }
+
+    public LinkDesign links() {
+        return links;
+    }
+
+    public StrategyDesign strategies() {
+        return strategies;
+    }
+
+    public TraitDesign traits() {
+        return traits;
+    }
+
+    public StepDesign<R> step() {
+        return step;
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** The number of agents with which a run starts. */
+    public int agents() {
+        return links.topology().size();
+    }
+
+    /** Whether one of its events is a regrouping. */
+    public boolean regroups() {
+        return regroups;
+    }
+
+    /** Whether a run ends once it is absorbed. */
+    public boolean finishes() {
+        return finishes;
+    }
+
+    /** All metrics: the {@code usual} ones of the agents, each variable of one number, and those that were added. */
+    public List<Metric<R>> metrics(List<Metric<R>> usual) {
+        List<Metric<R>> all = new ArrayList<>(usual);
+        variables.stream()
+                .filter(variable -> variable.size() == 1)
+                .forEach(variable -> all.add(new Metric<>(variable.name(), run -> run.get(variable))));
+        all.addAll(addedMetrics);
+        return Metrics.distinct(all);
+    }
+
+    /** Whether the user draws the pictures. What their sites stand for is then not known. */
+    public boolean hasOwnSnapshots() {
+        return snapshots != null;
+    }
+
+    /** The user's pictures of {@code run}, or else the {@code usual} ones. */
+    public List<Snapshot> snapshots(R run, Supplier<List<Snapshot>> usual) {
+        return snapshots != null ? snapshots.apply(run) : usual.get();
+    }
+
+    /** Whether a run that began under {@code other} could have begun under this, apart from their initial rules. */
+    public boolean startsAs(Design<?> other) {
+        return links.startsAs(other.links)
+                && strategies.startsAs(other.strategies)
+                && traits.startsAs(other.traits)
+                && variables.equals(other.variables)
+                && regroups == other.regroups;
+    }
+}

@@ -1,0 +1,181 @@
+package org.evogames.learning.internal.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.evogames.core.InvalidInputException;
+import org.evogames.core.Metric;
+import org.evogames.core.Require;
+import org.evogames.core.snapshot.Snapshot;
+import org.evogames.games.Game;
+import org.evogames.learning.internal.acts.Arrangement;
+import org.evogames.learning.internal.protocol.ByRole;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.state.FixedAgents;
+import org.evogames.learning.internal.state.IndividualGame;
+import org.evogames.learning.internal.state.InitialState;
+import org.evogames.learning.internal.traits.FixedTrait;
+import org.evogames.learning.internal.world.VariableValues;
+import org.evogames.learning.traits.Trait;
+import org.evogames.learning.traits.TraitRule;
+import org.evogames.learning.world.Movement;
+import org.evogames.learning.world.Relinking;
+import org.evogames.learning.world.Variable;
+import org.evogames.spatial.Topologies;
+import org.evogames.spatial.TopologySource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a builder has been told, before it is checked. Both public builders fill one of these.
+ *
+ * @param <R> the type of the model's runs
+ */
+public final class Draft<R> {
+    // The agents and their links.
+    public @Nullable TopologySource topology;
+    public @Nullable TopologySource observing;
+    public final RoleParts roles = new RoleParts();
+    public final List<FixedAgents> fixedAgents = new ArrayList<>();
+    public final List<Trait> traits = new ArrayList<>();
+    public final List<TraitRule> initialRules = new ArrayList<>();
+    public final List<FixedTrait> fixedTraits = new ArrayList<>();
+    public final List<Variable> variables = new ArrayList<>();
+
+    // Their payoffs.
+    public IndividualGame individualGame = IndividualGame.NONE;
+    public boolean averaged;
+    public boolean selfPlay;
+
+    // What happens, and what is shown of it.
+    public final StepDraft<R> step = new StepDraft<>();
+    public boolean regroups;
+    public boolean finishes;
+    public final List<Metric<R>> metrics = new ArrayList<>();
+    public @Nullable Function<R, List<Snapshot>> snapshots;
+    public final List<String> warnings = new ArrayList<>();
+
+    /** Whether the agents have numbered strategies. */
+    final boolean numbered;
+
+    Arrangement arrangement = Arrangement.STILL;
+
+    @Nullable
+    Perturbed protocol;
+
+    @Nullable
+    VaryingGame varying;
+
+    InitialState initial = new InitialState.Uniform();
+    private @Nullable Game game;
+    /** The agents that the initial counts add up to; 0 if none were given. */
+    private int counted;
+
+    /** An empty draft of a model whose agents have {@code numbered} strategies, or only traits. */
+    public Draft(boolean numbered) {
+        this.numbered = numbered;
+    }
+
+    /** Has the agents play one game throughout. */
+    public void play(Game constant) {
+        game = constant;
+        varying = null;
+    }
+
+    /** Has them play a game that varies. */
+    public void play(VaryingGame changing) {
+        varying = changing;
+    }
+
+    /** Has the whole population follow a protocol or a learner. */
+    public void revise(Perturbed next) {
+        if (protocol != null && !protocol.equals(next)) {
+            warnings.add("the model was given " + kindOf(protocol) + " and then " + kindOf(next)
+                    + ", and follows only the last:" + " to have both, give each to a role of its own");
+        }
+        protocol = next;
+        step.placeRevision();
+    }
+
+    private static String kindOf(Perturbed protocol) {
+        return protocol.base() instanceof ByRole.Learning ? "a learner" : "a protocol";
+    }
+
+    /** Adds a role that follows a protocol or a learner. */
+    public void addRole(String name, int agents, Perturbed own) {
+        roles.add(name, agents, own);
+        step.placeRevision();
+    }
+
+    /** Has an agent spend a turn of the first stage on its links with some probability. */
+    public void relink(double probability, Relinking rule) {
+        if (arrangement.relinking() != null) {
+            warnings.add("the model was given two rules of relinking, and follows only the last: join them by andThen");
+        }
+        arrangement = arrangement.withRelinking(probability, rule);
+    }
+
+    /** Lets an agent move after a turn of the first stage with some probability. */
+    public void move(double probability, Movement rule) {
+        if (arrangement.movement() != null) {
+            warnings.add(
+                    "the model was given two rules of movement, and follows only the last: write one that calls both");
+        }
+        arrangement = arrangement.withMoving(probability, rule);
+    }
+
+    /** Adds a metric of these runs, or of any. */
+    public void add(Metric<? super R> metric) {
+        metrics.add(
+                metric.isProportion()
+                        ? Metric.proportion(metric.name(), metric::of)
+                        : new Metric<>(metric.name(), metric::of));
+    }
+
+    /** Has so many agents start on each strategy. */
+    public void start(int[] counts) {
+        start(RoleParts.counted(counts));
+        long agents = Arrays.stream(counts).asLongStream().sum();
+        Require.that(
+                agents >= 2 && agents <= Integer.MAX_VALUE,
+                "initial",
+                counts,
+                "counts that add up to between 2 and " + Integer.MAX_VALUE);
+        counted = (int) agents;
+    }
+
+    /** Has the agents start in a way that does not say how many they are. */
+    public void start(InitialState state) {
+        initial = state;
+        counted = 0;
+    }
+
+    /** The game with which a run starts. */
+    Game game() {
+        if (!numbered) {
+            return individualGame;
+        }
+        if (varying != null) {
+            return varying.at(new VariableValues(variables));
+        }
+        if (game == null) {
+            throw new InvalidInputException("a population needs a game");
+        }
+        return game;
+    }
+
+    /** The topology that was given, or else the complete graph of the roles or the counts. */
+    TopologySource topology() {
+        if (!numbered && (traits.isEmpty() || topology == null)) {
+            throw new InvalidInputException("a model of traits needs " + (traits.isEmpty() ? "a trait" : "a topology"));
+        }
+        if (topology != null) {
+            return topology;
+        }
+        int agents = roles.agents() > 0 ? roles.agents() : counted;
+        if (agents == 0) {
+            throw new InvalidInputException("a population needs a topology, or initial counts");
+        }
+        return Topologies.complete(agents);
+    }
+}

@@ -1,0 +1,82 @@
+package org.evogames.learning.internal.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.evogames.core.InvalidInputException;
+import org.evogames.core.Require;
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.acts.Part;
+import org.evogames.learning.internal.acts.Revision;
+import org.evogames.learning.internal.acts.Stage;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.protocol.Staying;
+import org.evogames.learning.internal.state.Timing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stages and events of a step, as a builder has been told them so far.
+ *
+ * @param <R> the type of the model's runs
+ */
+public final class StepDraft<R> {
+    /** Marks the place of the revision, whose protocol is known only when the model is built. */
+    private static final Part.Likely REVISION = new Part.Likely(1, new Revision(new Perturbed(new Staying(), 0, 0)));
+
+    /** The model's schedule, for the parts that are in no stage of their own. */
+    public @Nullable Timing timing;
+
+    private final List<OpenStage> stages = new ArrayList<>();
+    private final List<BiConsumer<R, RandomSource>> afterEachStep = new ArrayList<>();
+
+    /** A stage whose {@code timing} is null if it follows the model's schedule. */
+    private record OpenStage(@Nullable Timing timing, int rounds, List<Part.Likely> turn) {}
+
+    /** Begins a stage, which holds the parts that are added from now on. */
+    public void begin(Timing own, int rounds) {
+        stages.add(new OpenStage(own, Require.atLeast("rounds", rounds, 1), new ArrayList<>()));
+    }
+
+    /** Adds to the turn of the present stage. */
+    public void add(double probability, Part part) {
+        presentTurn().add(new Part.Likely(probability, part));
+    }
+
+    /** Adds an event that takes place when all stages are over. */
+    public void afterEachStep(BiConsumer<R, RandomSource> event) {
+        afterEachStep.add(event);
+    }
+
+    /** Puts the revision at the end of the present turn, and takes it from where it stood before. */
+    void placeRevision() {
+        stages.forEach(stage -> stage.turn().remove(REVISION));
+        presentTurn().add(REVISION);
+    }
+
+    private List<Part.Likely> presentTurn() {
+        if (stages.isEmpty()) {
+            stages.add(new OpenStage(null, 1, new ArrayList<>()));
+        }
+        return stages.get(stages.size() - 1).turn();
+    }
+
+    /** The finished step, in which agents revise by {@code protocol}. Where the model has no schedule, it is the {@code usual} one. */
+    StepDesign<R> finish(Perturbed protocol, Timing usual) {
+        if (timing != null && !stages.isEmpty() && stages.stream().allMatch(stage -> stage.timing() != null)) {
+            throw new InvalidInputException(
+                    "every part is in a stage with its own schedule, so the model's schedule would have no effect: leave it out");
+        }
+        Timing otherwise = Objects.requireNonNullElse(timing, usual);
+        List<Stage> finished = stages.isEmpty()
+                ? List.of(new Stage(otherwise, 1, List.of()))
+                : stages.stream()
+                        .map(stage -> new Stage(
+                                Objects.requireNonNullElse(stage.timing(), otherwise), stage.rounds(), stage.turn()))
+                        .toList();
+        List<StepDesign.Event<R>> events = afterEachStep.stream()
+                .map(event -> new StepDesign.Event<>(finished.size(), event))
+                .toList();
+        return new StepDesign<>(finished, events).revisingBy(protocol);
+    }
+}

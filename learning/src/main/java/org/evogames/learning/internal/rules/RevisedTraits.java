@@ -1,0 +1,74 @@
+package org.evogames.learning.internal.rules;
+
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.world.TraitValues;
+
+/** Traits as what a protocol revises. An agent's own option is its own number, which also stands for all who are like it. */
+final class RevisedTraits extends Revised {
+    /** The option of drawing the traits afresh. */
+    private static final int AFRESH = -1;
+
+    private final TraitValues traits;
+    private final int agents;
+    private final RandomSource random;
+
+    RevisedTraits(Workspace work, TraitValues traits) {
+        this.traits = traits;
+        this.agents = work.population().size();
+        this.random = work.random();
+    }
+
+    @Override
+    public boolean isStrategy() {
+        return false;
+    }
+
+    @Override
+    public int own(int agent) {
+        return agent;
+    }
+
+    @Override
+    public int copying(int own, int other) {
+        return traits.areAlike(own, other) ? own : other;
+    }
+
+    @Override
+    public int drawn(int strategies) {
+        return AFRESH;
+    }
+
+    /** A fixed trait ignores changes by itself, and the agent's other traits still change. */
+    @Override
+    public boolean isFixed(int agent) {
+        return false;
+    }
+
+    @Override
+    public void adopt(int agent, int own, int option) {
+        if (option == AFRESH) {
+            traits.draw(agent, random);
+        } else {
+            traits.copy(agent, option);
+        }
+    }
+
+    @Override
+    public void adoptAll(int[] revisers, int[] options, int from, int to) {
+        for (int turn = from; turn < to; turn++) {
+            traits.open(revisers[turn]);
+            adopt(revisers[turn], revisers[turn], options[turn]);
+        }
+        traits.commit(revisers, from, to);
+    }
+
+    @Override
+    public boolean isUnanimous() {
+        for (int agent = 1; agent < agents; agent++) {
+            if (!traits.areAlike(0, agent)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,290 @@
+package org.evogames.learning.internal.run;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import org.evogames.core.Require;
+import org.evogames.core.internal.Ties;
+import org.evogames.core.random.RandomSource;
+import org.evogames.core.snapshot.AgentTable;
+import org.evogames.learning.internal.engine.Engine;
+import org.evogames.learning.internal.model.Design;
+import org.evogames.learning.internal.model.StepDesign;
+import org.evogames.learning.internal.plan.Plan;
+import org.evogames.learning.internal.protocol.ByRole;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.rules.ProtocolMemory;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.RoleStrategies;
+import org.evogames.learning.internal.traits.Rosters;
+import org.evogames.learning.internal.views.AgentRows;
+import org.evogames.learning.internal.world.World;
+import org.evogames.learning.world.Individual;
+import org.evogames.learning.world.Variables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one run behind {@link org.evogames.learning.PopulationRun} and {@link org.evogames.learning.TraitRun}. It holds the
+ * world, gets an engine from the {@link Planner}, and plays a step as the model's stages and events.
+ *
+ * <p>Looking at a run must change none of its draws. So an engine that was made only to answer a question takes charge of nothing
+ * until a stage is played, and is thrown away if anything changes before that.
+ *
+ * @param <R> the type of the public run, which events are given
+ */
+public final class Simulation<R extends Variables> {
+    /** The agents whose payoffs are sampled to find the size of a game's payoffs. */
+    private static final int SAMPLED_AGENTS = 16;
+
+    private final RandomSource random;
+    private final ProtocolMemory memory;
+    private Playbook<R> playbook;
+    private World world;
+    private Perturbed protocol;
+    /** The model's step, with that protocol in it. */
+    private StepDesign<R> step;
+
+    private boolean learns;
+    private long steps;
+    /** The state of the variables, by its number of changes, for which a varying game was made. */
+    private long gameMadeAt;
+
+    // These are made when they are next needed.
+    private @Nullable Engine engine;
+    private @Nullable Plan plan;
+    private @Nullable Census census;
+    private boolean engineHasBegun;
+
+    Simulation(Playbook<R> playbook, World world, RandomSource random) {
+        this.playbook = playbook;
+        this.world = world;
+        this.random = random;
+        this.memory = new ProtocolMemory(world.population());
+        this.protocol = playbook.design().strategies().protocol();
+        this.step = playbook.design().step();
+        this.learns = protocol.base() instanceof ByRole rules && rules.anyLearns();
+    }
+
+    /** Plays one step of {@code run}, the public face of this simulation, unless it is finished. */
+    public void step(R run) {
+        if (engine().playAhead(1) > 0) {
+            steps++;
+        } else if (!isFinished()) {
+            play(run);
+        }
+    }
+
+    /** Plays so many steps, or until the run is finished. Steps in which nothing can change any more cost nothing. */
+    public void step(R run, long count) {
+        long left = Require.atLeast("steps", count, 0) == 0 ? 0 : count - engine().playAhead(count);
+        steps += count - left;
+        for (; left > 0 && !isFinished() && (learns || step.hasEvents() || !engine().isFrozen()); left--) {
+            play(run);
+        }
+        if (!learns && !step.hasEvents()) {
+            steps += Math.min(left, Long.MAX_VALUE - steps);
+        }
+    }
+
+    private void play(R run) {
+        int stages = step.stages().size();
+        engine().beginStep();
+        for (int stage = 0; stage < stages; stage++) {
+            step.happen(stage, run, random);
+            // An event may have changed the game or the protocol, and then this is a new engine.
+            engine().play(stage);
+        }
+        Objects.requireNonNull(engine).endStep();
+        steps++;
+        step.happen(stages, run, random);
+    }
+
+    /** The engine, in charge of the run. */
+    public Engine engine() {
+        followVariables();
+        if (engineHasBegun && world.population().setting().lacksUnit() && measuredUnit() > 0) {
+            change(world.population());
+        }
+        Engine prepared = prepared();
+        if (!engineHasBegun) {
+            prepared.begin();
+            engineHasBegun = true;
+            census = null;
+        }
+        return prepared;
+    }
+
+    /** The engine, which may not have begun. */
+    private Engine prepared() {
+        if (engine == null) {
+            Population given = world.population();
+            Population population =
+                    given.setting().lacksUnit() ? given.in(given.setting().withUnit(measuredUnit())) : given;
+            Workspace work = new Workspace(
+                    world,
+                    population,
+                    world.plainPayoffs(population),
+                    memory,
+                    playbook.views(),
+                    random,
+                    population.shape());
+            Planner planner = playbook.planner();
+            plan = planner.planFor(step, world, memory);
+            engine = planner.engine(work, step, protocol, plan);
+        }
+        return engine;
+    }
+
+    /** The size of the payoffs of a game that can be asked only in a run, from what some agents earn now. */
+    private double measuredUnit() {
+        double[] earned = new double[Math.min(SAMPLED_AGENTS, world.size())];
+        for (int sample = 0; sample < earned.length; sample++) {
+            int agent = (int) ((long) sample * world.size() / earned.length);
+            try {
+                earned[sample] = world.population().setting().isPairwise()
+                                && world.links().degree(agent) > 0
+                        ? world.payoffs()
+                                .against(
+                                        agent,
+                                        world.strategy(agent),
+                                        world.links().neighbour(agent, 0))
+                        : world.payoffs().of(agent, world.strategy(agent));
+            } catch (RuntimeException undefined) {
+                // A payoff need not be defined before the stage that reads it. If it fails there, the user hears of it
+                // then.
+                earned[sample] = 0;
+            }
+        }
+        return Ties.unitInPlace(earned, earned.length);
+    }
+
+    /** Whether nothing can change any more. That cannot be known of a model with events, or of agents who are still learning. */
+    public boolean isAbsorbed() {
+        if (learns || step.hasEvents()) {
+            return learnersHaveFinished();
+        }
+        followVariables();
+        return prepared().isAbsorbed();
+    }
+
+    /** Whether the run has come to its own end: all its agents are learners who have finished, or it ends when absorbed and is. */
+    public boolean isFinished() {
+        return learnersHaveFinished() || (design().finishes() && isAbsorbed());
+    }
+
+    private boolean learnersHaveFinished() {
+        return learns && ((RoleStrategies) world.population().strategies()).isFinished();
+    }
+
+    /** Has the agents revise by {@code next} from now on. It throws, and changes nothing, if that does not suit the model. */
+    public void switchTo(Perturbed next) {
+        followVariables();
+        follow(design().strategies().switchedTo(next, world.population()), world.population());
+    }
+
+    /** Goes on under a model that {@linkplain Playbook#canContinue can continue} this run. */
+    public void continueUnder(Playbook<R> other) {
+        playbook = other;
+        world.traits().useKeys(design().traits().list());
+        gameMadeAt = 0;
+        follow(
+                design().strategies().protocol(),
+                world.population().in(design().strategies().setting()));
+    }
+
+    private void follow(Perturbed next, Population population) {
+        protocol = next;
+        step = design().step().revisingBy(next);
+        learns = next.base() instanceof ByRole rules && rules.anyLearns();
+        change(playbook.planner().allowsAnonymity(step) ? population : population.named());
+    }
+
+    /** Gives {@code agent}, as users number the agents, another strategy unless it is fixed. It tells whether that changed anything. */
+    public boolean setStrategy(int agent, int strategy) {
+        int from = world.strategy(agent);
+        if (from == strategy || world.population().fixed().get(agent)) {
+            return false;
+        }
+        if (world.population().anonymous()) {
+            change(world.population().storedAs(true));
+        }
+        if (engine != null && engineHasBegun) {
+            engine.move(agent, strategy);
+        } else {
+            change(world.population());
+            world.population().strategies().move(agent, from, strategy);
+        }
+        return true;
+    }
+
+    /** Lets {@code rule} change who lives in which group. */
+    public void regroup(BiConsumer<List<List<Individual>>, RandomSource> rule) {
+        List<List<Individual>> groups = Rosters.of(world);
+        rule.accept(groups, random);
+        World next = Rosters.settle(groups, world);
+        if (next != world) {
+            world = next;
+            change(next.population());
+        }
+    }
+
+    /** Puts the agents in the game that the variables now give, if the game varies and they have changed. */
+    private void followVariables() {
+        if (design().strategies().gameVaries()
+                && gameMadeAt != world.variables().changes()) {
+            change(design().strategies().inPresentGame(world.population(), protocol, world.variables()));
+            gameMadeAt = world.variables().changes();
+        }
+    }
+
+    private void change(Population next) {
+        world.change(next);
+        engine = null;
+        engineHasBegun = false;
+        census = null;
+    }
+
+    /** Measures the agents as they are now. */
+    public Census census() {
+        followVariables();
+        if (census == null) {
+            census = new Census(world, playbook.planner().planFor(step, world, memory));
+        }
+        return census;
+    }
+
+    /** The plan by which the next step would be played. */
+    public Plan plan() {
+        followVariables();
+        var unused = prepared();
+        return Objects.requireNonNull(plan);
+    }
+
+    /** The present agents and links as tables. */
+    public AgentTable agentTable() {
+        return AgentRows.of(design(), world, census()::payoff);
+    }
+
+    public Playbook<R> playbook() {
+        return playbook;
+    }
+
+    public Design<R> design() {
+        return playbook.design();
+    }
+
+    public World world() {
+        return world;
+    }
+
+    /** The protocol by which the agents now revise their strategies. */
+    public Perturbed protocol() {
+        return protocol;
+    }
+
+    /** The number of steps that are complete. */
+    public long steps() {
+        return steps;
+    }
+}

@@ -1,0 +1,78 @@
+package org.evogames.learning.internal.shortcuts.batches;
+
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Population;
+
+/**
+ * The edges of a regular network whose ends play differently, each by the lower of its two links, for imitation along one
+ * random link.
+ */
+abstract class DiscordantEdges extends Unsettled {
+    private final Population population;
+    private final Revisions revisions;
+    private final short[] strategies;
+    private final int[] table;
+    private int[] edges = {};
+
+    /** Whether payoffs are costly to work out, so that the general loop branches on each link, and the list pays for longer. */
+    private final boolean costly;
+
+    final int degree;
+
+    DiscordantEdges(Workspace work, Revisions revisions) {
+        super(work.population().observed().table().length);
+        this.population = work.population();
+        this.revisions = revisions;
+        this.strategies = population.strategies().array();
+        this.table = population.observed().table();
+        this.costly = !work.payoffs().isAtHand();
+        this.degree = population.observed().regularDegree();
+    }
+
+    @Override
+    final int affordable() {
+        return table.length / (costly ? 4 : 12);
+    }
+
+    @Override
+    final int quiet() {
+        return costly ? 5 : super.quiet();
+    }
+
+    @Override
+    int places() {
+        return 2 * count();
+    }
+
+    @Override
+    final void fill() {
+        edges = population.observed().edges();
+        int usual = population.usualStrategy();
+        for (int agent = usual < 0 ? 0 : population.nextOtherThan(usual, 0);
+                agent < strategies.length && count() <= affordable();
+                agent = usual < 0 ? agent + 1 : population.nextOtherThan(usual, agent + 1)) {
+            relist(agent, degree);
+        }
+    }
+
+    @Override
+    final boolean isSettled(int edge) {
+        return revisions.isSettled(edge / degree) && revisions.isSettled(table[edge]);
+    }
+
+    /** Brings the edges of an agent up to date. A copied caller may know the {@code degree} as a constant. */
+    final void relist(int agent, int degree) {
+        int own = strategies[agent];
+        reserve(degree);
+        for (int i = 0; i < degree; i++) {
+            int link = agent * degree + i;
+            list(edges[link], -(own ^ strategies[table[link]]) >>> 31);
+        }
+    }
+
+    /** The end of a listed edge that a place stands for, and in the upper half the other end. */
+    final long ends(int place, int degree) {
+        int edge = itemAt(place >> 1);
+        return Long.rotateLeft(((long) table[edge] << Integer.SIZE) | (edge / degree), place * Integer.SIZE);
+    }
+}

@@ -1,0 +1,116 @@
+package org.evogames.learning.internal.shortcuts.batches;
+
+import java.util.function.IntUnaryOperator;
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.shortcuts.rules.Rounds;
+import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Strategies;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A step of revisions by agents who are drawn independently. While much happens every revision is played. When few agents can
+ * still switch, only those are drawn, until there are many again. A protocol may instead have {@link Rounds} of its own.
+ */
+final class IndependentStep implements Step {
+    private static final int LONGEST_WAIT = 64;
+
+    private final Strategies strategies;
+    private final Revisions revisions;
+    private final RandomSource random;
+    private final @Nullable Rounds own;
+    private final @Nullable Unsettled unsettled;
+    private final @Nullable Rounds skipping;
+    private final int agents;
+    private final InTurnStep everyRevision;
+    private long lastMoves;
+
+    /** The steps until the unsettled may next be counted, and how many it will be after that if they are again too many. */
+    private int wait;
+
+    private int nextWait = 1;
+
+    /**
+     * A step in one workspace.
+     *
+     * @param own what plays the unperturbed revisions in place of the general loop
+     * @param unsettled the list by which they are skipped while it is kept
+     */
+    IndependentStep(Workspace work, Revisions revisions, @Nullable Rounds own, @Nullable Unsettled unsettled) {
+        Population population = work.population();
+        this.strategies = population.strategies();
+        this.revisions = revisions;
+        this.random = work.random();
+        this.own = own;
+        this.everyRevision = new InTurnStep(work, revisions);
+        this.unsettled = unsettled;
+        this.skipping = own != null || unsettled == null
+                ? own
+                : work.shape().create(Rounds.class, SkippingRounds.class, unsettled, random);
+        this.agents = population.size();
+        this.lastMoves = population.usualStrategy() >= 0 ? 0 : agents;
+    }
+
+    @Override
+    public void play() {
+        playInParts(left -> left);
+    }
+
+    @Override
+    public void playInParts(IntUnaryOperator nextPart) {
+        long before = strategies.changes();
+        if (unsettled != null && !unsettled.isListing() && --wait < 0 && lastMoves * unsettled.quiet() <= agents) {
+            unsettled.startListing();
+            wait = nextWait;
+            nextWait = unsettled.isListing() ? 1 : Math.min(LONGEST_WAIT, 2 * nextWait);
+        }
+        if (own != null) {
+            own.beginStep();
+        }
+        for (int left = agents, part; left > 0 && (part = nextPart.applyAsInt(left)) > 0; left -= part) {
+            play(part);
+        }
+        if (unsettled != null) {
+            unsettled.review();
+        }
+        lastMoves = strategies.changes() - before;
+    }
+
+    /** Plays so many revisions. */
+    private void play(int count) {
+        Rounds rounds = rounds();
+        if (rounds == null) {
+            everyRevision.play(count);
+            return;
+        }
+        for (int left = count; left > 0; left--) {
+            int unperturbed = revisions.takeUnperturbed(left);
+            rounds.play(unperturbed);
+            left -= unperturbed;
+            if (left > 0) {
+                int agent = random.nextInt(agents);
+                int before = strategies.of(agent);
+                revisions.revisePerturbed(agent);
+                rounds.revised(agent, before);
+            }
+        }
+    }
+
+    private @Nullable Rounds rounds() {
+        return unsettled() != null ? skipping : own;
+    }
+
+    @Override
+    public void revised(int agent, int before) {
+        Rounds rounds = rounds();
+        if (rounds != null) {
+            rounds.revised(agent, before);
+        }
+    }
+
+    /** The list of those who may still move, while one is kept. */
+    @Nullable
+    Unsettled unsettled() {
+        return unsettled != null && unsettled.isListing() ? unsettled : null;
+    }
+}

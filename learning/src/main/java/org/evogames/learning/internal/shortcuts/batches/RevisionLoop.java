@@ -1,0 +1,382 @@
+package org.evogames.learning.internal.shortcuts.batches;
+
+import java.util.BitSet;
+import org.evogames.core.internal.Stock;
+import org.evogames.core.learner.Outcome;
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.acts.Turns;
+import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.rules.ProtocolMemory;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.shortcuts.rules.AskingRule;
+import org.evogames.learning.internal.shortcuts.rules.BatchRule;
+import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Strategies;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The loop of the batch engine. In its copy for one {@link Shape} each call has a single target, so the JIT compiles the network,
+ * the payoffs and the rule into it.
+ *
+ * <p>A revision is <em>perturbed</em> if noise or experimentation has a say in it. That costs no draw for each revision: one geometric
+ * draw tells how many unperturbed revisions come before the next perturbed one, and those are counted down.
+ */
+final class RevisionLoop extends Revisions {
+    /** Among more agents than this, their state no longer fits the processor's nearer caches. */
+    private static final int MOST_CACHED = 200_000;
+
+    private static final int MOST_WORDS = 1024;
+    private static final int PREFETCHED = 64;
+    private static final int MOST_PREFETCHED_NEIGHBOURS = 8;
+
+    private final Strategies strategies;
+    private final Links observed;
+    private final Payoffs payoffs;
+    private final BatchRule rule;
+
+    /** The same rule, if it is that of a user. */
+    private final @Nullable AskingRule user;
+
+    private final Perturbed protocol;
+    private final ProtocolMemory memory;
+    private final RandomSource random;
+    private final BitSet fixed;
+    private final boolean anyFixed;
+    private final boolean mayPass;
+    private final boolean imitates;
+
+    private final boolean prefetches;
+    private final int strategyCount;
+    private final int words;
+
+    /** The random bits of a stretch of revisions, which is as long as they allow. */
+    private long[] bits = {};
+
+    private final long[] alone;
+    private final int stretch;
+    private long unperturbed;
+
+    @SuppressWarnings("UnusedVariable") // it keeps the reads that fill the cache from being optimised away
+    private long prefetched;
+
+    RevisionLoop(Workspace work, Perturbed protocol, BatchRule rule) {
+        Population population = work.population();
+        this.strategies = population.strategies();
+        this.observed = population.observed();
+        this.payoffs = work.payoffs();
+        this.rule = rule;
+        this.user = rule instanceof AskingRule asking ? asking : null;
+        this.protocol = protocol;
+        this.memory = work.memory();
+        this.random = work.random();
+        this.fixed = population.fixed();
+        this.anyFixed = !fixed.isEmpty();
+        this.mayPass = anyFixed || observed.mayHaveIsolated();
+        this.imitates = protocol.base().imitates();
+        this.prefetches = population.size() > MOST_CACHED && !observed.isComplete();
+        this.strategyCount = population.setting().strategies();
+        this.words = rule.words();
+        int affordable = Math.min(population.size(), Math.max(1, MOST_WORDS / Math.max(1, words)));
+        this.stretch = Math.min(affordable, prefetches ? PREFETCHED : Turns.BLOCK);
+        this.alone = new long[words];
+    }
+
+    @Override
+    void begin() {
+        unperturbed = random.nextGeometric(protocol.rate());
+    }
+
+    @Override
+    void inTurn(int[] agents, int from, int to) {
+        play(agents, from, to, null);
+    }
+
+    @Override
+    void together(int[] agents, int count, MoveList moves) {
+        play(agents, 0, count, moves);
+    }
+
+    /** Hands the runs of ordinary revisions to a loop with no call in it, and plays the others that lie between. */
+    private void play(int[] agents, int from, int to, @Nullable MoveList moves) {
+        for (int first = from; first < to; first += stretch) {
+            int last = Math.min(to, first + stretch);
+            drawBits(last - first);
+            if (prefetches && moves == null) {
+                prefetch(agents, first, last);
+            }
+            for (int turn = first; turn < last; turn++) {
+                int end = turn + (int) Math.min(unperturbed, last - turn);
+                int at = (turn - first) * words;
+                int stop = moves == null ? moveEach(agents, turn, end, at) : listEach(agents, turn, end, at, moves);
+                unperturbed -= stop - turn;
+                turn = stop;
+                if (turn < last) {
+                    finish(agents[turn], (turn - first) * words, moves);
+                }
+            }
+        }
+    }
+
+    @Override
+    void together(short[] next) {
+        if (rule.decideAll(next)) {
+            perturb(next);
+            return;
+        }
+        for (int first = 0; first < next.length; first += stretch) {
+            int last = Math.min(next.length, first + stretch);
+            drawBits(last - first);
+            for (int turn = first; turn < last; turn++) {
+                int stop =
+                        writeEach(turn, turn + (int) Math.min(unperturbed, last - turn), (turn - first) * words, next);
+                unperturbed -= stop - turn;
+                turn = stop;
+                if (turn < last) {
+                    int agent = observed.inPassOrder(turn);
+                    next[agent] = (short) chooseRare(agent, strategies.of(agent), (turn - first) * words);
+                }
+            }
+        }
+    }
+
+    /** Applies noise to choices that were made without it, then restores the fixed agents' strategies. */
+    private void perturb(short[] next) {
+        for (int agent = takeUnperturbed(next.length);
+                agent < next.length;
+                agent += takeUnperturbed(next.length - agent)) {
+            next[agent] = (short) choosePerturbed(agent, strategies.of(agent));
+            agent++;
+        }
+        for (int agent = fixed.nextSetBit(0); agent >= 0; agent = fixed.nextSetBit(agent + 1)) {
+            next[agent] = (short) strategies.of(agent);
+        }
+    }
+
+    private void drawBits(int revisions) {
+        if (bits.length < stretch * words) {
+            bits = new long[stretch * words];
+        }
+        random.nextLongs(bits, revisions * words);
+    }
+
+    /** Like {@link #moveEach}, it spells out the call to a user's protocol, for the reason that {@link AskingRule} gives. */
+    private int writeEach(int from, int end, int firstWord, short[] next) {
+        RandomSource refilled = user == null ? random : user.refilled;
+        for (int turn = from, at = firstWord; turn < end; turn++, at += words) {
+            int agent = observed.inPassOrder(turn);
+            int own = strategies.of(agent);
+            int chosen = passes(agent)
+                    ? own
+                    : user == null
+                            ? rule.decide(agent, own, bits, at)
+                            : ((Stock) refilled).isLow()
+                                    ? BatchRule.UNDECIDED
+                                    : user.checked(user.protocol.revise(
+                                            user.view.show(agent, own, observed.degree(agent)), refilled));
+            if (chosen == BatchRule.UNDECIDED) {
+                return turn;
+            }
+            next[agent] = (short) chosen;
+        }
+        return end;
+    }
+
+    /** Returns the turn that the rule left undecided, or else the end. */
+    private int moveEach(int[] agents, int from, int end, int firstWord) {
+        RandomSource refilled = user == null ? random : user.refilled;
+        for (int turn = from, at = firstWord; turn < end; turn++, at += words) {
+            int agent = agents[turn];
+            int own = strategies.of(agent);
+            int next = passes(agent)
+                    ? own
+                    : user == null
+                            ? rule.decide(agent, own, bits, at)
+                            : ((Stock) refilled).isLow()
+                                    ? BatchRule.UNDECIDED
+                                    : user.checked(user.protocol.revise(
+                                            user.view.show(agent, own, observed.degree(agent)), refilled));
+            if (memory.keepsRecords() && next != BatchRule.UNDECIDED) {
+                record(agent, own);
+            }
+            if (next != own) {
+                if (next == BatchRule.UNDECIDED) {
+                    return turn;
+                }
+                move(agent, own, next);
+            }
+        }
+        return end;
+    }
+
+    private int listEach(int[] agents, int from, int end, int firstWord, MoveList moves) {
+        int[] movers = moves.agents();
+        short[] choices = moves.strategies();
+        int count = moves.size();
+        int turn = from;
+        for (int at = firstWord; turn < end; turn++, at += words) {
+            int agent = agents[turn];
+            int own = strategies.of(agent);
+            int next = passes(agent) ? own : rule.decide(agent, own, bits, at);
+            if (next == BatchRule.UNDECIDED) {
+                break;
+            }
+            movers[count] = agent;
+            choices[count] = (short) next;
+            count += -(next ^ own) >>> 31;
+        }
+        moves.resize(count);
+        return turn;
+    }
+
+    /** Plays a revision that noise perturbs, or that the rule has left undecided. */
+    private void finish(int agent, int at, @Nullable MoveList moves) {
+        int own = strategies.of(agent);
+        int next = chooseRare(agent, own, at);
+        if (moves == null) {
+            apply(agent, own, next);
+        } else if (next != own) {
+            moves.add(agent, next);
+        }
+    }
+
+    private int chooseRare(int agent, int own, int at) {
+        return --unperturbed < 0 ? choosePerturbed(agent, own) : rule.settle(agent, own, bits, at);
+    }
+
+    /** Reads what the coming revisions will. None waits for a decision here, so the cache misses overlap. */
+    private void prefetch(int[] agents, int from, int to) {
+        long sum = 0;
+        for (int turn = from; turn < to; turn++) {
+            int agent = agents[turn];
+            sum += strategies.of(agent) + payoffs.prefetch(agent);
+            for (int i = Math.min(observed.degree(agent), MOST_PREFETCHED_NEIGHBOURS) - 1; i >= 0; i--) {
+                int neighbour = observed.neighbour(agent, i);
+                sum += strategies.of(neighbour) + payoffs.prefetch(neighbour);
+            }
+        }
+        prefetched = sum;
+    }
+
+    @Override
+    void revisePerturbed(int agent) {
+        int own = strategies.of(agent);
+        apply(agent, own, choosePerturbed(agent, own));
+    }
+
+    private boolean passes(int agent) {
+        return mayPass && ((anyFixed && fixed.get(agent)) || observed.degree(agent) == 0);
+    }
+
+    private int chooseUnperturbed(int agent, int own) {
+        int next = decideAlone(agent, own);
+        return next == BatchRule.UNDECIDED ? rule.settle(agent, own, alone, 0) : next;
+    }
+
+    private int decideAlone(int agent, int own) {
+        if (passes(agent)) {
+            return own;
+        }
+        for (int word = 0; word < words; word++) {
+            alone[word] = random.nextLong();
+        }
+        return rule.decide(agent, own, alone, 0);
+    }
+
+    private int choosePerturbed(int agent, int own) {
+        unperturbed = random.nextGeometric(protocol.rate());
+        if (anyFixed && fixed.get(agent)) {
+            return own;
+        }
+        boolean noisy = protocol.drawsNoise(random);
+        return protocol.experiment(
+                noisy ? random.nextInt(strategyCount) : chooseUnperturbed(agent, own), noisy, strategyCount, random);
+    }
+
+    @Override
+    int takeUnperturbed(int most) {
+        int taken = (int) Math.min(unperturbed, most);
+        unperturbed -= taken;
+        return taken;
+    }
+
+    @Override
+    Outcome reviseUnperturbed(int agent) {
+        int own = strategies.of(agent);
+        int decided = decideAlone(agent, own);
+        int next = decided == BatchRule.UNDECIDED ? rule.settle(agent, own, alone, 0) : decided;
+        apply(agent, own, next);
+        return next != own
+                ? Outcome.MOVED
+                : decided == own && (passes(agent) || rule.isSureToStay()) ? Outcome.SETTLED : Outcome.STAYED;
+    }
+
+    private void apply(int agent, int own, int next) {
+        record(agent, own);
+        if (next != own) {
+            move(agent, own, next);
+        }
+    }
+
+    @Override
+    boolean isSettled(int agent) {
+        int own = strategies.of(agent);
+        return passes(agent) || (imitates && seesOnly(agent, own)) || rule.isSettled(agent, own);
+    }
+
+    private boolean seesOnly(int agent, int own) {
+        int degree = observed.degree(agent);
+        if (observed.isComplete()) {
+            return strategies.counts()[own] > degree;
+        }
+        int differ = 0;
+        for (int i = 0; i < degree; i = observed.next(i)) {
+            differ |= strategies.of(observed.neighbour(agent, i)) ^ own;
+        }
+        return differ == 0;
+    }
+
+    @Override
+    void record(int agent, int own) {
+        if (memory.keepsRecords() && !fixed.get(agent)) {
+            payoffs.follow(true);
+            memory.records()[agent] = payoffs.of(agent, own);
+        }
+    }
+
+    @Override
+    void move(int agent, int from, int to) {
+        strategies.move(agent, from, to);
+        if (payoffs.isFollowing()) {
+            payoffs.moved(agent, from, to);
+        }
+        rule.moved(agent, from, to);
+    }
+
+    @Override
+    void move(MoveList moves) {
+        int[] movers = moves.agents();
+        short[] choices = moves.strategies();
+        int size = moves.size();
+        if (size <= payoffs.movesWorthFollowing()) {
+            for (int i = 0; i < size; i++) {
+                move(movers[i], strategies.of(movers[i]), choices[i]);
+            }
+            return;
+        }
+        for (int i = 0; i < size; i++) {
+            strategies.move(movers[i], strategies.of(movers[i]), choices[i]);
+        }
+        refresh();
+    }
+
+    @Override
+    void refresh() {
+        if (payoffs.isFollowing()) {
+            payoffs.refresh();
+        }
+        rule.refresh();
+    }
+}

@@ -1,0 +1,78 @@
+package org.evogames.learning.internal.shortcuts.batches;
+
+import java.util.Arrays;
+import org.evogames.learning.internal.acts.Turns;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.rules.ProtocolMemory;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Strategies;
+
+/** A step in which every agent chooses, and then all move. They are told apart. It is copied for each shape. */
+final class SynchronousStep implements Step {
+    private static final int SAMPLE = 128;
+
+    private final Strategies strategies;
+    private final Payoffs payoffs;
+    private final ProtocolMemory memory;
+    private final Revisions revisions;
+    private final short[] next;
+    private final int[] movers;
+    /** Whether payoffs or the rule hold on to the array of counts, which must then stay current. */
+    private final boolean readsCounts;
+
+    SynchronousStep(Workspace work, Revisions revisions) {
+        this.strategies = work.population().strategies();
+        this.payoffs = work.payoffs();
+        this.memory = work.memory();
+        this.revisions = revisions;
+        this.next = new short[work.population().size()];
+        this.movers = new int[Math.min(next.length, Turns.BLOCK)];
+        this.readsCounts = work.population().observed().isComplete()
+                || work.population().opponents().isComplete();
+    }
+
+    @Override
+    public void play() {
+        revisions.together(next);
+        for (int agent = 0; memory.keepsRecords() && agent < next.length; agent++) {
+            revisions.record(agent, strategies.of(agent));
+        }
+        move();
+    }
+
+    /** Follows each move if they are few, and else begins afresh. */
+    private void move() {
+        short[] now = strategies.array();
+        if (Arrays.equals(now, next)) {
+            return;
+        }
+        if (!payoffs.isFollowing() || estimateMoves(now, next) >= payoffs.movesWorthFollowing()) {
+            strategies.moveAll(next);
+            if (readsCounts) {
+                var unused = strategies.counts();
+            }
+            revisions.refresh();
+            return;
+        }
+        for (int first = 0; first < now.length; first += movers.length) {
+            int count = 0;
+            for (int agent = first; agent < Math.min(now.length, first + movers.length); agent++) {
+                movers[count] = agent;
+                count += -(now[agent] ^ next[agent]) >>> 31;
+            }
+            for (int i = 0; i < count; i++) {
+                revisions.move(movers[i], now[movers[i]], next[movers[i]]);
+            }
+        }
+    }
+
+    /** From a sample, and never 0. It decides only how soon the same result is reached. */
+    private static int estimateMoves(short[] now, short[] next) {
+        int stride = (now.length / SAMPLE) | 1;
+        int moves = 1;
+        for (int agent = 0; agent < now.length; agent += stride) {
+            moves += -(now[agent] ^ next[agent]) >>> 31;
+        }
+        return moves * stride;
+    }
+}

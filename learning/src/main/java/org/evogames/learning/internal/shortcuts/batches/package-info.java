@@ -1,0 +1,8 @@
+/**
+ * The short cut that plays the revisions of one population in batches, and the loops that let it skip revisions or play many
+ * at once. {@link org.evogames.learning.internal.shortcuts.batches.Steps} chooses among those.
+ */
+@NullMarked
+package org.evogames.learning.internal.shortcuts.batches;
+
+import org.jspecify.annotations.NullMarked;

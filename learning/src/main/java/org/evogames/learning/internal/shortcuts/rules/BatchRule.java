@@ -1,0 +1,84 @@
+package org.evogames.learning.internal.shortcuts.rules;
+
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.rules.Workspace;
+
+/**
+ * A protocol in the form that the batch engine needs. Each kind is copied for each {@link Shape}, and allocates nothing.
+ *
+ * <p>A loop with no call in it keeps its arrays in registers and tests its types once, which halves its time. So such a rule gets
+ * its random bits ready drawn. Whatever is rare and needs a call, such as a near tie, it leaves <em>undecided</em>, and
+ * {@link #settle} then decides that outside the loop.
+ */
+public abstract class BatchRule {
+    /** Stands for a strategy where {@link #decide} leaves the choice undecided. */
+    public static final int UNDECIDED = -1;
+
+    /** The bits of a rule that takes none. */
+    protected static final long[] NO_BITS = {};
+
+    /** For whatever else it has to draw. */
+    protected final RandomSource random;
+
+    private long[] own = NO_BITS;
+
+    protected BatchRule(Workspace work) {
+        this.random = work.random();
+    }
+
+    /** How many words of random bits it takes for a revision. */
+    public int words() {
+        return 1;
+    }
+
+    /**
+     * The next strategy of {@code agent}, which plays {@code own} and has a neighbour; or {@link #UNDECIDED}. Nobody moves.
+     * Its words begin at {@code bits[at]}.
+     */
+    public abstract int decide(int agent, int own, long[] bits, int at);
+
+    /** The next strategy where {@link #decide} has just left it undecided. */
+    public int settle(int agent, int own, long[] bits, int at) {
+        throw new IllegalStateException("this rule leaves nothing undecided");
+    }
+
+    /** Writes every agent's next strategy, if it has a quicker way than one by one, and tells whether it has. */
+    public boolean decideAll(short[] next) {
+        return false;
+    }
+
+    /** Decides and settles, for a revision on its own. */
+    public final int revise(int agent, int strategy) {
+        if (own.length != words()) {
+            own = new long[words()];
+        }
+        random.nextLongs(own, own.length);
+        int next = decide(agent, strategy, own, 0);
+        return next == UNDECIDED ? settle(agent, strategy, own, 0) : next;
+    }
+
+    /**
+     * Whether that agent is certain to keep its strategy as things stand. It draws nothing and changes nothing. A rule
+     * that only imitates need not notice that all its neighbours play alike.
+     */
+    public boolean isSettled(int agent, int own) {
+        return false;
+    }
+
+    /** Whether an agent whom {@link #decide} has just let stay is settled, as far as that is known at no cost. */
+    public boolean isSureToStay() {
+        return false;
+    }
+
+    /** Whether {@link #isSettled} can depend on what neighbours earn, and so on their neighbours. */
+    public boolean settlesByPayoffs() {
+        return false;
+    }
+
+    /** Learns of a move that has been made, after the payoffs have. A rule that a user's protocol calls is not told. */
+    public void moved(int agent, int from, int to) {}
+
+    /** Begins afresh after many moves that it was not told of. */
+    public void refresh() {}
+}

@@ -1,0 +1,105 @@
+package org.evogames.learning.internal.shortcuts.rules;
+
+import java.lang.invoke.MethodHandles;
+import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.rules.Rule;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.state.Strategies;
+import org.evogames.learning.internal.weights.Weighting;
+
+/** Copies the best earner of a well-mixed population with few strategies. Where a tie decides, the exact rule does. */
+final class BestInCrowdRule extends BatchRule {
+    private static final int STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
+    private static final int SLOTS = 16;
+
+    private final Setting setting;
+    private final int[] counts;
+    private final Payoffs payoffs;
+    private final Rule exact;
+    private final Strategies strategies;
+    private final boolean divides;
+    private final int others;
+    private final boolean sticks;
+
+    /** Between two strategies the leaders are kept by the count, to which a population keeps returning; else until a move. */
+    private final int[] known = new int[SLOTS];
+    /** The complement of the state that each slot stands for. */
+    private final long[] states = new long[SLOTS];
+
+    BestInCrowdRule(Workspace work, Rule exact, Weighting.Best ties, boolean divides) {
+        super(work);
+        this.setting = work.population().setting();
+        this.counts = work.population().counts();
+        this.payoffs = work.payoffs();
+        this.strategies = work.population().strategies();
+        this.exact = exact;
+        this.divides = divides;
+        this.others = work.population().size() - 1;
+        this.sticks = ties.sticks();
+    }
+
+    @Override
+    public int words() {
+        return 0;
+    }
+
+    @Override
+    public int decide(int agent, int own, long[] bits, int at) {
+        long state = STRATEGIES == 2 ? counts[0] : strategies.changes();
+        int slot = STRATEGIES == 2 ? counts[0] & (SLOTS - 1) : 0;
+        if (states[slot] != ~state) {
+            states[slot] = ~state;
+            known[slot] = leaders(agent);
+        }
+        int leaders = known[slot];
+        if ((leaders & (leaders - 1)) == 0) {
+            return Integer.numberOfTrailingZeros(leaders);
+        }
+        return sticks && ((leaders >> own) & 1) != 0 ? own : BatchRule.UNDECIDED;
+    }
+
+    /** A bit for each strategy that ties for the best. The same one leads for long, so these branches are predicted. */
+    private int leaders(int agent) {
+        double best = Double.NEGATIVE_INFINITY;
+        double second = best;
+        int leader = 0;
+        for (int strategy = 0; strategy < STRATEGIES; strategy++) {
+            double payoff = counts[strategy] > 0 ? score(agent, strategy) : Double.NEGATIVE_INFINITY;
+            if (payoff > best) {
+                second = best;
+                best = payoff;
+                leader = strategy;
+            } else if (payoff > second) {
+                second = payoff;
+            }
+        }
+        double floor = best - setting.tolerance(best);
+        if (second < floor) {
+            return 1 << leader;
+        }
+        int found = 0;
+        for (int strategy = 0; strategy < STRATEGIES; strategy++) {
+            if (counts[strategy] > 0 && score(agent, strategy) >= floor) {
+                found |= 1 << strategy;
+            }
+        }
+        return found;
+    }
+
+    private double score(int agent, int strategy) {
+        double payoff = payoffs.of(agent, strategy);
+        return divides ? setting.average(payoff, others) : payoff;
+    }
+
+    @Override
+    public int settle(int agent, int own, long[] bits, int at) {
+        return exact.revise(agent, own);
+    }
+
+    @Override
+    public boolean isSettled(int agent, int own) {
+        return exact.isSettled(agent, own);
+    }
+}

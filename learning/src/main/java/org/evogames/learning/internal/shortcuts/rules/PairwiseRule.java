@@ -1,0 +1,153 @@
+package org.evogames.learning.internal.shortcuts.rules;
+
+import org.evogames.core.internal.Ties;
+import org.evogames.learning.internal.choice.Fractions;
+import org.evogames.learning.internal.choice.Threshold;
+import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.protocol.Comparison;
+import org.evogames.learning.internal.rules.Rule;
+import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.shortcuts.kept.TablePayoffs;
+import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.state.Strategies;
+import org.evogames.learning.internal.weights.Options;
+import org.evogames.learning.internal.weights.Weighting;
+
+/** Compares the agent with one random neighbour, by a {@link Threshold}, or by their places in a small table of payoffs. */
+final class PairwiseRule extends BatchRule implements Pairwise {
+    private static final int MOST_PAIRS = 1 << 13;
+
+    private final Setting setting;
+    private final Links observed;
+    private final Links opponents;
+    private final Strategies strategies;
+    private final Payoffs payoffs;
+    private final Weighting weighting;
+    private final Options options = new Options();
+    private final double ownFactor;
+    private final double otherFactor;
+    private final double constant;
+    private final double leastDoubt;
+    private final double furtherDoubt;
+    private final double[] edges;
+    private final boolean divides;
+    private final Rule general;
+
+    /** The places in the table of payoffs, if there is a small one; else 0. */
+    private final int places;
+
+    /** For each two of them, 1 plus the probability of copying times 2^62, or 0 until that is known. */
+    private final long[] limits;
+
+    PairwiseRule(Workspace work, Rule general, Comparison protocol, Threshold threshold) {
+        super(work);
+        Population population = work.population();
+        this.setting = population.setting();
+        this.observed = population.observed();
+        this.opponents = population.opponents();
+        this.strategies = population.strategies();
+        this.payoffs = work.payoffs();
+        this.weighting = protocol.weighting();
+        this.ownFactor = threshold.own();
+        this.otherFactor = threshold.other();
+        this.constant = threshold.constant();
+        this.leastDoubt = threshold.slack() * setting.tolerance(0) + Double.MIN_NORMAL;
+        this.furtherDoubt = threshold.slack() * Ties.RELATIVE;
+        this.edges = threshold.edges();
+        this.divides = protocol.scoring().divides(setting);
+        this.general = general;
+        int tabled = payoffs instanceof TablePayoffs table ? table.table().payoffs().length : 0;
+        this.places = (long) tabled * tabled <= Math.min(MOST_PAIRS, population.size()) ? tabled : 0;
+        this.limits = new long[places * places];
+    }
+
+    @Override
+    public int decide(int agent, int own, long[] bits, int at) {
+        int degree = observed.degree(agent);
+        int neighbour = observed.neighbour(agent, Fractions.index(bits[at], degree));
+        return decide(agent, own, neighbour, Fractions.rest(bits[at], degree));
+    }
+
+    @Override
+    public int meet(int agent, int neighbour, long bits) {
+        int own = strategies.of(agent);
+        int next = decide(agent, own, neighbour, bits);
+        return next == BatchRule.UNDECIDED ? settle(agent, own, neighbour, bits) : next;
+    }
+
+    @Override
+    public boolean isComplementary() {
+        return weighting instanceof Weighting.Logit;
+    }
+
+    private int decide(int agent, int own, int neighbour, long bits) {
+        int other = strategies.of(neighbour);
+        if (places > 0) {
+            long limit = limits[pair(agent, own, neighbour, other)];
+            int copies = (int) (((bits >>> 2) + 1 - limit) >> 63);
+            return limit == 0 ? BatchRule.UNDECIDED : own ^ (copies & (own ^ other));
+        }
+        if (!payoffs.isAtHand() && other == own) {
+            return own;
+        }
+        int band = Fractions.band(bits);
+        double mine = score(agent, own);
+        double lead = ownFactor * mine + otherFactor * score(neighbour, other) + constant;
+        double doubt = leastDoubt + furtherDoubt * Math.abs(mine);
+        // Whether the two play alike and whether the lead suffices are hard to predict, so signs stand in for branches.
+        int copies = ~sign(lead + doubt - edges[band]) & (-(own ^ other) >> 31);
+        return (own ^ (copies & (own ^ other))) | (copies & sign(lead - doubt - edges[band + 1]));
+    }
+
+    private int pair(int agent, int own, int neighbour, int other) {
+        TablePayoffs table = (TablePayoffs) payoffs;
+        return (table.place(agent) + own) * places + table.place(neighbour) + other;
+    }
+
+    private static int sign(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >> 63);
+    }
+
+    @Override
+    public int settle(int agent, int own, long[] bits, int at) {
+        int degree = observed.degree(agent);
+        int neighbour = observed.neighbour(agent, Fractions.index(bits[at], degree));
+        return settle(agent, own, neighbour, Fractions.rest(bits[at], degree));
+    }
+
+    private int settle(int agent, int own, int neighbour, long bits) {
+        int other = strategies.of(neighbour);
+        double copying = copying(own, score(agent, own), other, score(neighbour, other));
+        if (places > 0) {
+            limits[pair(agent, own, neighbour, other)] = 1 + (long) (copying * 0x1p62);
+            return decide(agent, own, neighbour, bits);
+        }
+        return Fractions.band(bits) + random.nextDouble() < Fractions.BANDS * copying ? other : own;
+    }
+
+    private double copying(int own, double mine, int other, double theirs) {
+        options.reset(own);
+        options.add(own, mine, 1);
+        options.add(other, theirs, 1);
+        options.weigh(2, own, weighting, setting);
+        double[] weights = options.weights();
+        return weights[1] / (weights[0] + weights[1]);
+    }
+
+    private double score(int agent, int strategy) {
+        double payoff = payoffs.of(agent, strategy);
+        return divides ? setting.average(payoff, opponents.degree(agent)) : payoff;
+    }
+
+    @Override
+    public boolean isSettled(int agent, int own) {
+        return general.isSettled(agent, own);
+    }
+
+    @Override
+    public boolean settlesByPayoffs() {
+        return general.settlesByPayoffs();
+    }
+}

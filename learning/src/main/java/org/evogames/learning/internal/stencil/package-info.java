@@ -1,7 +1,0 @@
-/**
- * Synchronous steps on rings and lattices, as passes over whole arrays that the JIT turns into vector instructions.
- */
-@NullMarked
-package org.evogames.learning.internal.stencil;
-
-import org.jspecify.annotations.NullMarked;
