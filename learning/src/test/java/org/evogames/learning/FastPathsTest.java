@@ -69,7 +69,7 @@ class FastPathsTest {
                 .protocol(Protocols.fermi(Math.log(1 / copying - 1)))
                 .build();
         PopulationRun run = model.start(RandomStreams.of(1));
-        
+
         int[] start = IntStream.range(0, 4).map(run::strategy).toArray();
         long[] seen = new long[3];
         for (int round = 0; round < 4_000_000; round++) {
@@ -263,7 +263,7 @@ class FastPathsTest {
 
     private static long[] oneRound(PopulationModel model, int[] start, long seed) {
         PopulationRun run = model.start(RandomStreams.of(seed));
-        
+
         long[] seen = new long[41];
         for (int round = 0; round < 1_000_000; round++) {
             Parts.reviseOnce(run);

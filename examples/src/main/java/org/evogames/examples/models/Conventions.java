@@ -72,6 +72,7 @@ public final class Conventions implements ModelFamily {
 
     @Override
     public PopulationModel build(Point point) {
+        MatrixParameters.requireSameLayout(point, PAYOFFS, COLUMN_PAYOFFS);
         TopologySource topology = TopologyParameters.topology(point, AGENTS);
         boolean wellMixed = TopologyParameters.isWellMixed(point);
         Require.that(!wellMixed || topology.size() % 2 == 0, "agents", topology.size(), "even, to be paired");

@@ -142,6 +142,7 @@ public final class GameFamily implements ModelFamily {
         var model = PopulationModel.builder();
         Optional<double[][]> columnPayoffs = point.get(ColumnParameters.PAYOFFS);
         if (columnPayoffs.isPresent()) {
+            MatrixParameters.requireSameLayout(point, PAYOFFS, ColumnParameters.PAYOFFS);
             model.game(MatrixParameters.game(point, PAYOFFS, columnPayoffs.get()));
             ColumnParameters.addRoles(model, point, AGENTS, INITIAL);
         } else {

@@ -14,7 +14,6 @@ import org.evogames.games.Game;
 import org.evogames.learning.internal.acts.Stage;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Perturbed;
-import org.evogames.learning.internal.protocol.Staying;
 import org.evogames.learning.internal.state.Timing;
 import org.evogames.learning.world.Variable;
 import org.evogames.learning.world.Variables;
@@ -45,8 +44,7 @@ public final class Design<R extends Variables> {
      */
     public Design(Draft<R> draft, Timing oneByOne, Timing together) {
         Game game = draft.game();
-        Perturbed protocol =
-                draft.numbered ? draft.roles.protocol(game, draft.protocol) : new Perturbed(new Staying(), 0, 0);
+        Perturbed protocol = draft.numbered ? draft.roles.protocol(game, draft.protocol) : Perturbed.NONE;
         this.links = new LinkDesign(draft.topology(), draft.observing, draft.arrangement);
         this.step = draft.step.finish(
                 protocol, protocol.base() instanceof ByRole rules && rules.anyLearns() ? together : oneByOne);

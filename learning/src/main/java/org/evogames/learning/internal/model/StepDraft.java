@@ -11,7 +11,6 @@ import org.evogames.learning.internal.acts.Part;
 import org.evogames.learning.internal.acts.Revision;
 import org.evogames.learning.internal.acts.Stage;
 import org.evogames.learning.internal.protocol.Perturbed;
-import org.evogames.learning.internal.protocol.Staying;
 import org.evogames.learning.internal.state.Timing;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StepDraft<R> {
     /** Marks the place of the revision, whose protocol is known only when the model is built. */
-    private static final Part.Likely REVISION = new Part.Likely(1, new Revision(new Perturbed(new Staying(), 0, 0)));
+    private static final Part.Likely REVISION = new Part.Likely(1, new Revision(Perturbed.NONE));
 
     /** The model's schedule, for the parts that are in no stage of their own. */
     public @Nullable Timing timing;

@@ -13,6 +13,10 @@ import org.evogames.learning.internal.state.Timing;
 
 /** A protocol with its rates of noise and of experimentation. The engine sees every protocol in this form. */
 public record Perturbed(Protocol base, double noise, double experimentation) {
+    /** Stands in for the protocol of a model whose agents revise no strategy. */
+    public static final Perturbed NONE =
+            new Perturbed(new UserProtocol((agent, random) -> agent.strategy(), state -> new double[0]), 0, 0);
+
     /** Refuses a rate that is no probability. */
     public Perturbed {
         Require.probability("noise", noise);

@@ -14,7 +14,6 @@ public sealed interface Protocol
                 DeathBirth,
                 Fermi,
                 ImitateBest,
-                Staying,
                 UserProtocol,
                 WinCooperateLoseDefect {
     /** The probability that the agent takes each strategy, however small. It throws if it cannot state them. */
