@@ -2,6 +2,7 @@ package org.evogames.examples.models;
 
 import java.util.List;
 import java.util.Map;
+import org.evogames.core.Metric;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.Point;
@@ -63,7 +64,7 @@ public final class Coordination implements ModelFamily {
                 .protocol(Protocols.bestExperiencedPayoff().withNoise(point.get(NOISE)))
                 .schedule(ProtocolParameters.schedule(point))
                 .averagePayoffs(true)
-                .metric("optimal_share", run -> run.share(initial.length - 1));
+                .metric(Metric.proportion("optimal_share", run -> run.share(initial.length - 1)));
         if (point.isChanged(AGENTS) || TopologyParameters.hasFile(point)) {
             model.initialShares(initial);
         }

@@ -3,6 +3,7 @@ package org.evogames.examples.models;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.evogames.core.Metric;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.Parameter;
 import org.evogames.core.Point;
@@ -137,13 +138,13 @@ public final class Pricing implements ModelFamily {
                         .withPayoffNoise(point.get(NOISE) * game.nashPrice())
                         .withExperimentation(point.get(EXPERIMENTATION)))
                 .schedule(ProtocolParameters.schedule(point))
-                .metric("share_lowest", run -> run.share(0))
-                .metric("share_nash", run -> run.share(nash))
-                .metric("share_highest", run -> run.share(prices.size() - 1))
+                .metric(Metric.proportion("share_lowest", run -> run.share(0)))
+                .metric(Metric.proportion("share_nash", run -> run.share(nash)))
+                .metric(Metric.proportion("share_highest", run -> run.share(prices.size() - 1)))
                 .metric("clusters", PopulationRun::clusters)
-                .metric(
+                .metric(Metric.proportion(
                         "cartel_followed",
-                        run -> !agreement ? Double.NaN : isFollowed(run, 0) || isFollowed(run, 1) ? 1 : 0);
+                        run -> !agreement ? Double.NaN : isFollowed(run, 0) || isFollowed(run, 1) ? 1 : 0));
         if (agreement) {
             model.fixed("cartel", prices.nearest(game.collusivePrice(rivals, 0, 1)), 0, 1);
         }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import org.evogames.core.ModelFamily;
 import org.evogames.core.experiment.Experiment;
 import org.evogames.core.experiment.Results;
 import org.junit.jupiter.api.Test;
@@ -28,6 +30,7 @@ class OwnRunsAsTablesTest {
         String pools = "payoff,degree,quantity,pool_1,pool_2";
         String attitudes = "strategy,payoff,degree,boldness,vengefulness,role";
         return Stream.of(
+                Arguments.of(Experiment.of(new Culture()).set("features", 2), "degree,feature_1,feature_2", 100, 180),
                 Arguments.of(Experiment.of(new Norms()), attitudes, 20, 190),
                 Arguments.of(Experiment.of(new Institutions()), attitudes + ",place", 50, 49),
                 Arguments.of(cobweb, pools, 3, 3),
@@ -58,6 +61,25 @@ class OwnRunsAsTablesTest {
                 assertThat(column(dir.resolve("second/agents.csv"), column)).isEqualTo(column(record, column));
             }
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    void everyBuiltInModelStartsFromItsOwnRecord(ModelFamily family) throws IOException {
+        Experiment model = Experiment.of(family).recordAgents();
+        model.steps(1).run(dir.resolve("first"));
+        Path record = dir.resolve("first/agents.csv");
+        Results started = model.set("agents_file", record).steps(0).run(dir.resolve("second"));
+        assertThat(started.manifest().warnings()).isEmpty();
+        List<String> taken = List.of(
+                started.manifest().inputs().get(0).replaceFirst(".* with ", "").split(", ", -1));
+        assertThat(column(dir.resolve("second/agents.csv"), taken.get(0))).isEqualTo(column(record, taken.get(0)));
+    }
+
+    static Stream<ModelFamily> families() {
+        return ServiceLoader.load(ModelFamily.class).stream()
+                .filter(provider -> provider.type().getPackage().equals(Cobweb.class.getPackage()))
+                .map(ServiceLoader.Provider::get);
     }
 
     @Test
