@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.evogames.core.ModelFamily;
 import org.evogames.core.experiment.Experiment;
 import org.evogames.core.experiment.Results;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,6 +66,7 @@ class OwnRunsAsTablesTest {
 
     @ParameterizedTest
     @MethodSource("families")
+    @Tag("slow")
     void everyBuiltInModelStartsFromItsOwnRecord(ModelFamily family) throws IOException {
         Experiment model = Experiment.of(family).recordAgents();
         model.steps(1).run(dir.resolve("first"));
