@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.spatial.internal.check.TopologyCheck;
+import org.evogames.spatial.internal.generators.Crystal;
 import org.evogames.spatial.internal.generators.Ring;
 import org.evogames.spatial.internal.measures.BreadthFirstSearch;
 import org.evogames.spatial.internal.measures.RemeetingTimes;
@@ -85,7 +86,9 @@ public final class NetworkMeasures {
     }
 
     private static boolean allNodesAreAlike(Topology topology) {
-        return topology instanceof Ring || (topology instanceof Lattice lattice && lattice.wraps());
+        return topology instanceof Ring
+                || (topology instanceof Crystal crystal && crystal.wraps())
+                || (topology instanceof Lattice lattice && lattice.wraps());
     }
 
     private static double clusteringOfFirstNode(Topology topology) {

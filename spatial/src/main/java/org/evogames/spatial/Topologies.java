@@ -4,7 +4,11 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.evogames.core.Require;
 import org.evogames.core.internal.Decimals;
+import org.evogames.spatial.internal.generators.BlockModel;
 import org.evogames.spatial.internal.generators.Complete;
+import org.evogames.spatial.internal.generators.Crystal;
+import org.evogames.spatial.internal.generators.Geometric;
+import org.evogames.spatial.internal.generators.GivenDegrees;
 import org.evogames.spatial.internal.generators.RandomGraph;
 import org.evogames.spatial.internal.generators.RandomRegular;
 import org.evogames.spatial.internal.generators.Ring;
@@ -69,6 +73,45 @@ public final class Topologies {
     /** A bounded rectangle, in which cells near the border have fewer neighbours. */
     public static Lattice lattice(int width, int height, Neighbourhood neighbourhood) {
         return new Lattice(width, height, false, neighbourhood);
+    }
+
+    /**
+     * A triangular lattice, in which a node has six neighbours. The node in column x and row y is {@code y * width + x},
+     * and odd rows lie half a cell to the right.
+     *
+     * @param width the nodes in a row; at least 2, or 3 if it wraps
+     * @param height the rows; at least 2, or an even number from 4 if it wraps
+     * @param wraps whether opposite borders meet
+     * @return the lattice
+     */
+    public static Topology triangular(int width, int height, boolean wraps) {
+        return new Crystal(Crystal.Kind.TRIANGULAR, width, height, 1, wraps);
+    }
+
+    /**
+     * A honeycomb, in which a node has three neighbours. The node in column x and row y is {@code y * width + x}. It is
+     * linked left and right, and to the next row if x + y is even, or else to the row before.
+     *
+     * @param width the nodes in a row; at least 2, or an even number from 4 if it wraps
+     * @param height the rows; at least 2, or an even number from 4 if it wraps
+     * @param wraps whether opposite borders meet
+     * @return the lattice
+     */
+    public static Topology honeycomb(int width, int height, boolean wraps) {
+        return new Crystal(Crystal.Kind.HONEYCOMB, width, height, 1, wraps);
+    }
+
+    /**
+     * A cubic lattice, in which a node has six neighbours. The node at x, y and z is {@code (z * height + y) * width + x}.
+     *
+     * @param width the nodes in a row; at least 2, or 3 if it wraps
+     * @param height the rows; at least 2, or 3 if it wraps
+     * @param depth the layers; at least 2, or 3 if it wraps
+     * @param wraps whether opposite borders meet
+     * @return the lattice
+     */
+    public static Topology cubic(int width, int height, int depth, boolean wraps) {
+        return new Crystal(Crystal.Kind.CUBIC, width, height, depth, wraps);
     }
 
     /**
@@ -139,6 +182,53 @@ public final class Topologies {
                 "even when the number of agents is odd");
         requireStorable("neighbours", neighbours, agents * (neighbours / 2.0));
         return new RandomRegular(agents, neighbours);
+    }
+
+    /**
+     * The stochastic block model: each pair is linked independently, with a probability that depends on the blocks of its
+     * two nodes. A draw costs the nodes, plus the edges, plus the pairs of blocks.
+     *
+     * @param sizes the nodes in each block, which are numbered block after block
+     * @param probabilities a symmetric matrix with a row and a column for each block
+     * @return a recipe from which each run draws its own network
+     */
+    public static TopologySource blocks(int[] sizes, double[][] probabilities) {
+        BlockModel model = new BlockModel(sizes, probabilities);
+        stored(model.size());
+        requireStorable("probabilities", "this matrix", model.expectedEdges());
+        return model;
+    }
+
+    /**
+     * A random network with exactly the given degrees. It starts from Havel and Hakimi's graph, and tries ten random swaps
+     * of ends for each edge. Such swaps tend to make all networks with these degrees equally likely.
+     *
+     * @param degrees the degree of each node; they are refused if no network has them
+     * @return a recipe from which each run draws its own network
+     */
+    public static TopologySource withDegrees(int... degrees) {
+        int agents = stored(degrees.length);
+        long ends = Arrays.stream(degrees)
+                .mapToLong(degree -> Require.between("degrees", degree, 0, agents - 1))
+                .sum();
+        Require.that(ends % 2 == 0, "degrees", "a sum of " + ends, "numbers with an even sum, as an edge has two ends");
+        requireStorable("degrees", "a sum of " + ends, (double) ends / 2);
+        return new GivenDegrees(degrees);
+    }
+
+    /**
+     * A random geometric graph: nodes lie at uniformly random points of the unit square, and are linked if they are less
+     * than {@code radius} apart. If it wraps and the radius is at most 1/2, the mean degree is (agents − 1) π radius².
+     *
+     * @param agents the number of nodes
+     * @param radius the reach of a link, 0 or more
+     * @param wraps whether opposite borders of the square meet
+     * @return a recipe from which each run draws its own network
+     */
+    public static TopologySource geometric(int agents, double radius, boolean wraps) {
+        Geometric graph = new Geometric(stored(agents), Require.nonNegative("radius", radius), wraps);
+        requireStorable("radius", radius, graph.expectedEdges());
+        return graph;
     }
 
     private static int population(int agents) {

@@ -24,7 +24,13 @@ public final class TopologyParameters {
         SMALL_WORLD,
         RANDOM,
         RANDOM_REGULAR,
-        STAR
+        STAR,
+        TRIANGULAR,
+        HONEYCOMB,
+        CUBIC,
+        BLOCKS,
+        DEGREES,
+        GEOMETRIC
     }
 
     private static final Parameter<Shape> TOPOLOGY = Parameter.choice(
@@ -40,6 +46,14 @@ public final class TopologyParameters {
                     "attachment", 1, "Exponent of degree in scale-free attachment, -30 to 30")
             .passedAs("exponent")
             .withRange(-3, 3);
+    private static final Parameter<Integer> BLOCKS = Parameter.integer(
+                    "blocks", 2, "Number of blocks in the topology blocks")
+            .withRange(2, 10);
+    private static final Parameter<Double> BETWEEN_BLOCKS = Parameter.number(
+                    "between_blocks", 0.1, "Expected share of an agent's links that leave its block, 0 to 1")
+            .withRange(0, 1);
+    private static final Parameter<int[]> DEGREES = Parameter.integers(
+            "degrees", new int[] {2, 6}, "The agents' degrees in the topology degrees; a short list is repeated");
 
     private TopologyParameters() {}
 
@@ -53,7 +67,8 @@ public final class TopologyParameters {
     public static List<Parameter<?>> around(List<Parameter<?>> first, List<Parameter<?>> last) {
         return Stream.of(
                         first,
-                        List.<Parameter<?>>of(TOPOLOGY, NEIGHBOURS, REWIRING, ATTACHMENT),
+                        List.<Parameter<?>>of(
+                                TOPOLOGY, NEIGHBOURS, REWIRING, ATTACHMENT, BLOCKS, BETWEEN_BLOCKS, DEGREES),
                         NetworkParameters.all(),
                         last)
                 .flatMap(List::stream)
@@ -123,6 +138,13 @@ public final class TopologyParameters {
             case RANDOM -> Topologies.random(agents, point.get(NEIGHBOURS));
             case RANDOM_REGULAR -> Topologies.randomRegular(agents, point.get(NEIGHBOURS));
             case STAR -> Topologies.star(agents);
+            case TRIANGULAR -> SizedTopologies.triangular(agents);
+            case HONEYCOMB -> SizedTopologies.honeycomb(agents);
+            case CUBIC -> SizedTopologies.cubic(agents);
+            case BLOCKS ->
+                SizedTopologies.blocks(agents, point.get(NEIGHBOURS), point.get(BLOCKS), point.get(BETWEEN_BLOCKS));
+            case DEGREES -> SizedTopologies.withDegrees(agents, point.get(DEGREES));
+            case GEOMETRIC -> SizedTopologies.geometric(agents, point.get(NEIGHBOURS));
         };
     }
 
