@@ -19,7 +19,7 @@ public class StagHunt implements ModelFamily {
                 .game(MatrixGame.of(payoffs).withLabels("stag", "hare"))
                 .topology(Topologies.torus(point.get(SIDE), point.get(SIDE), Neighbourhood.VON_NEUMANN))
                 .protocol(Protocols.fermi(1).withNoise(point.get(NOISE)))
-                .metric("stag_hunters", run -> run.share(0))
+                .metric(Metric.proportion("stag_hunters", run -> run.share(0)))
                 .build();
     }
 }

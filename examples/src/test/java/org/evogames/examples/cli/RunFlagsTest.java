@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.evogames.core.experiment.Manifest;
+import org.evogames.core.experiment.Results;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -81,6 +82,22 @@ class RunFlagsTest {
         Cli.run("run game --steps 1 --plain --out", dir.resolve("b")).succeeded();
         assertThat(Manifest.read(dir.resolve("b")).isPlain()).isTrue();
         assertThat(dir.resolve("b/report.html")).content().contains("--steps 1 --plain");
+    }
+
+    @Test
+    void anyModelTakesAgentsFileFromTheCommandOrBesideAnExperimentFile() throws IOException {
+        Path table = Files.writeString(dir.resolve("first.csv"), "agent,strategy\n0,2\n1,2\n2,1\n3,2\n");
+        Path toml = Files.writeString(
+                dir.resolve("first.toml"), "model = \"game\"\n[parameters]\nagents = 4\nagents_file = \"first.csv\"");
+        Cli.run("run --steps 0", toml, "--out", dir.resolve("out")).succeeded();
+
+        assertThat(Results.read(dir.resolve("out")).summary("share_2").mean()).isEqualTo(0.75);
+        assertThat(dir.resolve("out/report.html")).content().containsPattern("./evogames run game [^\"]*agents_file");
+        assertThat(Cli.run("describe game agents=4 agents_file=" + table)
+                        .succeeded()
+                        .out())
+                .contains("agents_file=" + table);
+        assertThat(Cli.run("describe game").out()).doesNotContain("agents_file");
     }
 
     @Test
