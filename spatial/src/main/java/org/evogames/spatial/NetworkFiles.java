@@ -11,9 +11,11 @@ import org.evogames.core.internal.Replacement;
 import org.evogames.core.internal.table.Separator;
 import org.evogames.spatial.internal.formats.NetworkReader;
 import org.evogames.spatial.internal.formats.NetworkWriter;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
-import org.evogames.spatial.internal.named.NodeNames;
+import org.evogames.spatial.internal.named.Wanted;
 import org.evogames.spatial.internal.tables.StatedLayout;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads networks from the files that people keep them in, and writes them as edge lists, GraphML and GML.
@@ -24,6 +26,8 @@ import org.evogames.spatial.internal.tables.StatedLayout;
  * Topology calls = NetworkFiles.read(Path.of("calls.csv"), NetworkFormat.EDGE_LIST, "caller", "callee");
  * NetworkFiles.write(friends, Path.of("friends.graphml"));
  * }</pre>
+ *
+ * <p>To keep weights, directions, layers, times, groups or attributes, read through a {@link NetworkFile}.
  */
 public final class NetworkFiles {
     private NetworkFiles() {}
@@ -38,7 +42,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException if the file is unreadable, too large, malformed or ambiguous, with the line
      */
     public static Topology read(Path file) {
-        return NetworkReader.read(file, StatedLayout.NONE);
+        return NetworkReader.read(file, StatedLayout.NONE, Wanted.NOTHING, Listing::topology);
     }
 
     /**
@@ -51,7 +55,7 @@ public final class NetworkFiles {
      * @throws InvalidInputException as {@link #read(Path)} does, or if the file lacks such columns or is of another format
      */
     public static Topology read(Path file, NetworkFormat format, String... columns) {
-        return NetworkReader.read(file, StatedLayout.of(format, List.of(columns)));
+        return NetworkReader.read(file, StatedLayout.of(format, List.of(columns)), Wanted.NOTHING, Listing::topology);
     }
 
     /**
@@ -63,17 +67,33 @@ public final class NetworkFiles {
      * @throws UncheckedIOException if the file cannot be written
      */
     public static void write(Topology topology, Path file) {
+        write(topology, null, file);
+    }
+
+    /**
+     * Writes a network with its weights and directions, in the formats of {@link #write(Topology, Path)} and with the same
+     * refusals. An edge list has the columns source, target, weight and type, which is Directed or Undirected. A {@link
+     * NetworkFile} that keeps weights and directions reads it back whole, with the nodes in the order of their names.
+     *
+     * @param network the network
+     * @param file the file, whose ending chooses the format
+     */
+    public static void write(WeightedNetwork network, Path file) {
+        write(network.toTopology(), network, file);
+    }
+
+    private static void write(Topology topology, @Nullable WeightedNetwork weighted, Path file) {
         String ending =
                 String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).replaceFirst(".*\\.", "");
         List<String> endings = List.of("csv", "tsv", "txt", "edges", "edgelist", "graphml", "gml");
         Require.that(endings.contains(ending), "file", file, "a name that ends in ." + String.join(", .", endings));
-        long edges = NetworkMeasures.edges(topology);
+        long edges = weighted == null ? NetworkMeasures.edges(topology) : NetworkMeasures.edges(weighted);
         Require.that(
                 edges <= NetworkBuilder.MAX_EDGES,
                 "edges",
                 edges,
                 "at most " + NetworkBuilder.MAX_EDGES + " in a file");
-        NetworkWriter writer = new NetworkWriter(topology, NodeNames.of(topology));
+        NetworkWriter writer = new NetworkWriter(topology, weighted);
         for (String name : writer.names()) {
             Require.that(
                     name.codePoints().noneMatch(c -> c < ' ' || Character.getType(c) == Character.SURROGATE),

@@ -8,18 +8,15 @@ import org.evogames.spatial.internal.check.TopologyCheck;
 import org.evogames.spatial.internal.generators.Crystal;
 import org.evogames.spatial.internal.generators.Ring;
 import org.evogames.spatial.internal.measures.BreadthFirstSearch;
-import org.evogames.spatial.internal.measures.RemeetingTimes;
+import org.evogames.spatial.internal.measures.CriticalRatio;
 
 /**
  * The usual measures of a {@link Topology}. None draws a random number. Each throws an {@link InvalidInputException} for
  * a topology of your own that has a one-sided or repeated link, a loop, or a neighbour that is no node.
+ *
+ * <p>A topology has no weights or directions. Each overload for a {@link WeightedNetwork} says how it treats them.
  */
 public final class NetworkMeasures {
-    private static final int MOST_NODES_FOR_RATIO = 1500;
-
-    /** A denominator this near 0 is 0 but for rounding, as on a star. */
-    private static final double ROUNDING = 1e-10;
-
     private NetworkMeasures() {}
 
     /** The number of edges. */
@@ -28,9 +25,33 @@ public final class NetworkMeasures {
         return IntStream.range(0, topology.size()).mapToLong(topology::degree).sum() / 2;
     }
 
+    /**
+     * Counts links, whatever their weights.
+     *
+     * @param network the network
+     * @return the number of linked pairs, or of one-way links if the network {@linkplain WeightedNetwork#isDirected is directed}
+     */
+    public static long edges(WeightedNetwork network) {
+        return links(network) / (network.isDirected() ? 1 : 2);
+    }
+
+    private static long links(WeightedNetwork network) {
+        return IntStream.range(0, network.size()).mapToLong(network::degree).sum();
+    }
+
     /** The mean number of neighbours. */
     public static double meanDegree(Topology topology) {
         return 2.0 * edges(topology) / topology.size();
+    }
+
+    /**
+     * The mean degree, whatever the weights.
+     *
+     * @param network the network
+     * @return the mean number of nodes that a node looks at
+     */
+    public static double meanDegree(WeightedNetwork network) {
+        return (double) links(network) / network.size();
     }
 
     /** How many nodes have each degree, from 0 to the largest. */
@@ -44,8 +65,24 @@ public final class NetworkMeasures {
     }
 
     /**
+     * Counts nodes by the links that leave them, whatever the weights. For the links that arrive, measure the {@linkplain
+     * WeightedNetwork#reversed reversed} network.
+     *
+     * @param network the network
+     * @return how many nodes have each degree, from 0 to the largest
+     */
+    public static int[] degreeCounts(WeightedNetwork network) {
+        int[] counts = new int
+                [IntStream.range(0, network.size()).map(network::degree).max().orElse(0) + 1];
+        IntStream.range(0, network.size()).forEach(node -> counts[network.degree(node)]++);
+        return counts;
+    }
+
+    /**
      * The share of a node's pairs of neighbours that are linked, averaged over all nodes (Watts and Strogatz). A node
      * with fewer than two neighbours counts as 0. It costs at most the number of edges to the power 1.5.
+     *
+     * <p>It has no one meaning for weights or directions; measure {@link WeightedNetwork#toTopology} to ignore both.
      */
     public static double clustering(Topology topology) {
         TopologyCheck.require(topology);
@@ -115,16 +152,18 @@ public final class NetworkMeasures {
         if (topology.maxDegree() == topology.size() - 1) { // every pair that is not linked meets at the hub
             return 2 - meanDegree(topology) / (topology.size() - 1);
         }
-        boolean allAlike = allNodesAreAlike(topology);
-        BreadthFirstSearch search = new BreadthFirstSearch(topology);
-        double pairs = 0;
-        double total = 0;
-        for (int source = 0; source < (allAlike ? 1 : topology.size()); source++) {
-            pairs += search.from(source) - 1;
-            total += (double) search.totalDistance();
-            search.forget();
-        }
-        return total / pairs;
+        return new BreadthFirstSearch(topology).meanDistance(allNodesAreAlike(topology) ? 1 : topology.size());
+    }
+
+    /**
+     * The mean length of the shortest path that follows the directions. Each link is one step, since a weight is a strength
+     * and no distance. It costs nodes times links.
+     *
+     * @param network the network
+     * @return the mean over the ordered pairs of distinct nodes that such a path joins; NaN if there are none
+     */
+    public static double pathLength(WeightedNetwork network) {
+        return new BreadthFirstSearch(network).meanDistance(network.size());
     }
 
     /**
@@ -139,33 +178,34 @@ public final class NetworkMeasures {
      */
     public static double criticalRatio(Topology topology) {
         int size = topology.size();
-        int components = componentSizes(topology).length;
-        if (components > 1) {
-            throw new InvalidInputException(
-                    "the critical ratio needs a connected network, and this has " + components + " components");
-        }
+        CriticalRatio.requireConnected(componentSizes(topology).length);
         int maxDegree = topology.maxDegree();
         if (2 * edges(topology) == (long) size * maxDegree) {
             return size == 2L * maxDegree
                     ? Double.POSITIVE_INFINITY
                     : (size - 2.0) * maxDegree / (size - 2.0 * maxDegree);
         }
-        if (size > MOST_NODES_FOR_RATIO) {
-            throw new InvalidInputException("the critical ratio is computed for up to " + MOST_NODES_FOR_RATIO
-                    + " nodes unless all have one degree, and this network has " + size);
+        CriticalRatio.requireSmall(size, "one degree");
+        return CriticalRatio.of(WeightedNetwork.of(topology));
+    }
+
+    /**
+     * The {@linkplain #criticalRatio(Topology) critical ratio} when weights count, both in the average payoff and in the
+     * draw of a neighbour. It costs the cube of the number of nodes, unless all have the same weights on their links.
+     *
+     * @param network the network
+     * @return the ratio
+     * @throws InvalidInputException if the network is directed or not connected, if a weight is negative or over 1e8 times
+     *     another, or if it has more than 1,500 nodes that differ in their weights
+     */
+    public static double criticalRatio(WeightedNetwork network) {
+        if (network.isDirected()) {
+            throw new InvalidInputException(
+                    "the critical ratio needs an undirected network, since its formula rests on a"
+                            + " reversible walk, and here some link has no link back of the same weight");
         }
-        double[] times = RemeetingTimes.weightedByDegree(topology);
-        double cost = -2;
-        double benefit = -2;
-        for (int node = 0; node < size; node++) {
-            double backInTwoSteps = 0;
-            for (int index = 0; index < topology.degree(node); index++) {
-                backInTwoSteps += 1.0 / topology.degree(topology.neighbour(node, index));
-            }
-            cost += times[node];
-            benefit += times[node] * backInTwoSteps / topology.degree(node);
-        }
-        return Math.abs(benefit) < ROUNDING ? Double.POSITIVE_INFINITY : cost / benefit;
+        CriticalRatio.requireConnected(componentSizes(network).length);
+        return CriticalRatio.of(network);
     }
 
     /** The component of each node. Components are numbered from 0 in the order of their first nodes. */
@@ -189,7 +229,17 @@ public final class NetworkMeasures {
         return component;
     }
 
-    /** The number of nodes in each component, numbered as by {@link #components}. */
+    /**
+     * The weak components, in which a link of any weight joins its ends in both directions.
+     *
+     * @param network the network
+     * @return the component of each node, numbered from 0 in the order of their first nodes
+     */
+    public static int[] components(WeightedNetwork network) {
+        return components(network.toTopology());
+    }
+
+    /** The number of nodes in each component, numbered as by {@link #components(Topology)}. */
     public static int[] componentSizes(Topology topology) {
         int[] components = components(topology);
         int[] sizes = new int[Arrays.stream(components).max().orElse(-1) + 1];
@@ -197,5 +247,15 @@ public final class NetworkMeasures {
             sizes[component]++;
         }
         return sizes;
+    }
+
+    /**
+     * The sizes of the {@linkplain #components(WeightedNetwork) weak components}, which ignore weights and directions.
+     *
+     * @param network the network
+     * @return the number of nodes in each
+     */
+    public static int[] componentSizes(WeightedNetwork network) {
+        return componentSizes(network.toTopology());
     }
 }

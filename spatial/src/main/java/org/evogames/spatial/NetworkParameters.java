@@ -39,6 +39,20 @@ public final class NetworkParameters {
      * @throws org.evogames.core.InvalidInputException if the file is refused
      */
     public static Optional<Topology> read(Point point) {
+        return file(point).map(file -> {
+            Topology network = file.topology();
+            network.origin().ifPresent(point::noteInput);
+            return network;
+        });
+    }
+
+    /**
+     * The file that a point names, from which more than a topology can be read.
+     *
+     * @param point a point of a family that lists {@link #all}
+     * @return the file with its stated format and columns, not yet read; empty if the point names none
+     */
+    public static Optional<NetworkFile> file(Point point) {
         return point.get(FILE).map(file -> {
             String[] columns = COLUMN.matcher(point.get(COLUMNS).orElse(""))
                     .results()
@@ -46,11 +60,9 @@ public final class NetworkParameters {
                     .toArray(String[]::new);
             Optional<NetworkFormat> format = point.get(FORMAT);
             NetworkFormat implied = columns.length > 2 ? NetworkFormat.ADJACENCY_LIST : NetworkFormat.EDGE_LIST;
-            Topology network = format.isEmpty() && columns.length == 0
-                    ? NetworkFiles.read(file)
-                    : NetworkFiles.read(file, format.orElse(implied), columns);
-            network.origin().ifPresent(point::noteInput);
-            return network;
+            return format.isEmpty() && columns.length == 0
+                    ? NetworkFile.of(file)
+                    : NetworkFile.of(file).withFormat(format.orElse(implied), columns);
         });
     }
 }

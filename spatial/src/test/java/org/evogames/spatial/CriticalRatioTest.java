@@ -64,8 +64,47 @@ class CriticalRatioTest {
         for (TopologySource source : List.of(
                 Topologies.scaleFree(15, 1), Topologies.scaleFree(15, 2), Topologies.random(12, 9), barbell(5, 16))) {
             Topology network = source.draw(RandomStreams.of(3).network());
-            assertThat(NetworkMeasures.criticalRatio(network) / byDefinition(network))
+            assertThat(NetworkMeasures.criticalRatio(network) / byDefinition(WeightedNetwork.of(network)))
                     .isCloseTo(1, within(1e-11));
+        }
+    }
+
+    private static WeightedNetwork.Builder ring(int size, double even, double odd) {
+        WeightedNetwork.Builder ring = WeightedNetwork.builder(size);
+        IntStream.range(0, size)
+                .forEach(node -> ring.linkBothWays(node, (node + 1) % size, node % 2 == 0 ? even : odd));
+        return ring;
+    }
+
+    @Test
+    void weightsCountAndDirectionsAreRefused() {
+        assertThat(NetworkMeasures.criticalRatio(ring(8, 3, 1).build())).isCloseTo(2, within(1e-12));
+        assertThat(NetworkMeasures.criticalRatio(ring(8, 3e200, 1e200).build())).isCloseTo(2, within(1e-12));
+        assertThatThrownBy(() -> NetworkMeasures.criticalRatio(
+                        ring(8, 3, 1).link(0, 1, 1).build()))
+                .hasMessageContaining("undirected");
+        assertThatThrownBy(() -> NetworkMeasures.criticalRatio(ring(8, 3, -1).build()))
+                .hasMessageContaining("negative");
+        assertThatThrownBy(() -> NetworkMeasures.criticalRatio(ring(8, 1e9, 1).build()))
+                .hasMessageContaining("rounding");
+    }
+
+    @Test
+    void withWeightsItAgreesWithTheMeetingTimesOfAllPairs() {
+        var random = RandomStreams.of(4).network();
+        for (int trial = 0; trial < 24; trial++) {
+            Topology shape = Topologies.scaleFree(11, 1 + trial % 2).draw(random);
+            WeightedNetwork.Builder links = WeightedNetwork.builder(11);
+            for (int node = 0; node < 11; node++) {
+                for (int other : TopologiesTest.neighbours(shape, node)) {
+                    if (other < node) {
+                        links.linkBothWays(node, other, Math.pow(10, random.nextDouble() * (1 + trial / 3)));
+                    }
+                }
+            }
+            // Inverses are compared, since the ratio itself may be near a pole.
+            assertThat(1 / NetworkMeasures.criticalRatio(links.build()))
+                    .isCloseTo(1 / byDefinition(links.build()), within(trial < 9 ? 1e-11 : 1e-7));
         }
     }
 
@@ -99,18 +138,18 @@ class CriticalRatioTest {
     }
 
     /** Allen and others' equations as they stand, with an unknown for each ordered pair. */
-    private static double byDefinition(Topology network) {
+    private static double byDefinition(WeightedNetwork network) {
         int n = network.size();
         RealMatrix step = MatrixUtils.createRealMatrix(n, n);
         RealMatrix system = MatrixUtils.createRealIdentityMatrix(n * n);
         RealVector right = new ArrayRealVector(n * n);
         for (int i = 0; i < n; i++) {
-            for (int k : TopologiesTest.neighbours(network, i)) {
-                step.setEntry(i, k, 1.0 / network.degree(i));
+            for (int k = 0; k < n; k++) {
+                step.setEntry(i, k, network.weightBetween(i, k) / network.strength(i));
                 for (int j = 0; j < n; j++) {
                     if (j != i) {
-                        system.addToEntry(i * n + j, k * n + j, -0.5 / network.degree(i));
-                        system.addToEntry(j * n + i, j * n + k, -0.5 / network.degree(i));
+                        system.addToEntry(i * n + j, k * n + j, -0.5 * step.getEntry(i, k));
+                        system.addToEntry(j * n + i, j * n + k, -0.5 * step.getEntry(i, k));
                         right.setEntry(i * n + j, 1);
                     }
                 }
@@ -121,7 +160,7 @@ class CriticalRatioTest {
                 .mapToObj(step::power)
                 .mapToDouble(walk -> IntStream.range(0, n * n)
                         .mapToDouble(pair ->
-                                network.degree(pair / n) * walk.getEntry(pair / n, pair % n) * meeting.getEntry(pair))
+                                network.strength(pair / n) * walk.getEntry(pair / n, pair % n) * meeting.getEntry(pair))
                         .sum())
                 .toArray();
         return t[2] / (t[3] - t[1]);

@@ -32,6 +32,38 @@ class NetworkCommandTest {
     }
 
     @Test
+    void weightsAndDirectionsAreKeptOnRequestButNoModelTakesThem() throws IOException {
+        Path ring = file("ring.csv", "from,to,weight\n1,2,3\n2,3,1\n3,4,3\n4,5,1\n5,6,3\n6,7,1\n7,8,3\n8,1,1\n");
+        assertThat(Cli.run("network", ring).succeeded().err()).contains("network_weights=true");
+        assertThat(Cli.run("network", file("both.txt", "1 2\n2 1\n2 3\n"))
+                        .succeeded()
+                        .err())
+                .contains("network_direction=keep");
+        assertThat(Cli.run("network --csv", ring, "network_weights=true")
+                        .succeeded()
+                        .out())
+                .contains("8,8,2,2,0,1,8,0,")
+                .endsWith(",2" + System.lineSeparator());
+        assertThat(Cli.run("network", ring, "network_weights=true", "network_direction=reverse")
+                        .succeeded()
+                        .out())
+                .contains("8 directed links", "2  ->  1  3", "needs an undirected network");
+        Cli.run("describe game", "network=" + ring, "network_weights=true").refused("network_weights");
+        Cli.run("describe game", "network=" + ring, "network_direction=keep").refused("network_direction");
+    }
+
+    @Test
+    void aRecordedTableOfLinksIsReadBack() throws IOException {
+        Path out = folder.resolve("out");
+        Cli.run("run game topology=honeycomb agents=16 --steps 1 --replicates 1 --record links --out", out)
+                .succeeded();
+        assertThat(Cli.run("network", out.resolve("links.csv"), "network_weights=true")
+                        .succeeded()
+                        .out())
+                .contains("16 nodes and 24 undirected links");
+    }
+
+    @Test
     void aRatioThatDoesNotExistIsEmptyWithTheReason() throws IOException {
         Cli apart = Cli.run("network --csv", file("apart.txt", "1 2\n3 4\n")).succeeded();
         assertThat(apart.out().strip()).endsWith(",");

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.evogames.core.internal.table.Cells;
-import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.formats.DlHeader.Format;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
 
@@ -86,12 +86,15 @@ final class DlReader {
         this.columns = oneMode ? rows : new Side(header.columns(), header.rows(), columnLabels);
     }
 
-    static Topology read(Reader text, NetworkBuilder network) throws IOException {
+    static Listing read(Reader text, NetworkBuilder network) throws IOException {
         return new DlReader(text, network).read();
     }
 
-    private Topology read() throws IOException {
+    private Listing read() throws IOException {
         network.expectBothWays();
+        if (header.format() == Format.UPPERHALF || header.format() == Format.LOWERHALF) {
+            network.details().allMutual();
+        }
         switch (header.format()) {
             case FULLMATRIX, UPPERHALF, LOWERHALF -> matrices();
             case EDGELIST1, EDGELIST2 -> lists(true);
@@ -126,10 +129,17 @@ final class DlReader {
                     }
                 }
             }
+            endRelation(matrix);
         }
         if (at < lines.size() || lines.next()) {
             throw lines.refusal("the matrix has more cells than its size allows");
         }
+    }
+
+    /** Gives the edges since the last call to the relation with the given place, from 0. */
+    private void endRelation(int place) {
+        List<String> labels = header.labels("matrix");
+        network.details().relation(place < labels.size() ? labels.get(place) : Integer.toString(place + 1));
     }
 
     /** Moves to the next word of a matrix, which may run over lines as it likes, and returns its place in the line. */
@@ -144,9 +154,11 @@ final class DlReader {
     }
 
     private void lists(boolean ofEdges) throws IOException {
+        int relation = 0;
         for (boolean more = lines.size() > 0 || lines.next(); more; more = lines.next()) {
             if (lines.word(0).equals("!") || lines.word(0).equals("|")) {
-                continue; // another relation starts
+                endRelation(relation++);
+                continue;
             }
             int from = rows.node(0, header.embeds("row"));
             if (ofEdges && lines.size() > 3) {
@@ -160,5 +172,6 @@ final class DlReader {
                 network.edge(from, columns.node(i, header.embeds("col")), false);
             }
         }
+        endRelation(relation);
     }
 }

@@ -3,13 +3,13 @@ package org.evogames.spatial.internal.formats;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StreamTokenizer;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.table.Cells;
-import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.DeclaredNodes;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 
 /**
@@ -31,11 +31,11 @@ final class GmlReader {
         expectStrings(false);
     }
 
-    static Topology read(Reader text, NetworkBuilder network) throws IOException {
+    static Listing read(Reader text, NetworkBuilder network) throws IOException {
         return new GmlReader(text, network).read();
     }
 
-    private Topology read() throws IOException {
+    private Listing read() throws IOException {
         int graphs = 0;
         while (nextPair(StreamTokenizer.TT_EOF)) {
             if (opensList && key.equals("graph")) {
@@ -51,30 +51,38 @@ final class GmlReader {
     }
 
     private void graph() throws IOException {
+        boolean directed = false;
         while (nextPair(']')) {
             int line = tokens.lineno();
             if (opensList && key.equals("node")) {
                 Map<String, String> fields = fields();
                 int node = nodes.declare(fields.get("id"), line);
                 DeclaredNodes.NAMING.forEach(name -> nodes.name(node, name, fields.getOrDefault(name, "")));
+                fields.remove("id");
+                fields.forEach((name, text) -> network.details().attribute(node, name, text));
             } else if (opensList && key.equals("edge")) {
                 Map<String, String> fields = fields();
                 nodes.edge(fields.remove("source"), fields.remove("target"), false, line);
                 fields.remove("id");
+                network.details().fields(fields, "", line);
                 if (!fields.isEmpty()) {
                     network.weight(fields.getOrDefault("weight", fields.getOrDefault("value", "")));
                 }
             } else if (key.equals("directed") && value.equals("1")) {
                 network.allDirected();
+                directed = true;
             } else {
                 skipList();
             }
+        }
+        if (!directed) {
+            network.details().allMutual();
         }
     }
 
     /** The plain values of the list that has just opened. */
     private Map<String, String> fields() throws IOException {
-        Map<String, String> fields = new HashMap<>();
+        Map<String, String> fields = new LinkedHashMap<>();
         while (nextPair(']')) {
             if (opensList) {
                 skipList();

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
-import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.named.DeclaredNodes;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +21,7 @@ final class GraphMlReader implements XmlDocument.Handler {
     private final Map<String, String> attributeOfKey = new HashMap<>();
     private final Deque<Boolean> directedByDefault = new ArrayDeque<>();
     private final Deque<Integer> openNodes = new ArrayDeque<>();
+    private final XmlAttributes attributes;
     private boolean inEdge;
     private @Nullable String edgeData;
     private int graphs;
@@ -30,10 +31,11 @@ final class GraphMlReader implements XmlDocument.Handler {
         this.xml = xml;
         this.network = network;
         this.nodes = new DeclaredNodes(network);
+        this.attributes = new XmlAttributes(network.details());
     }
 
     @Override
-    public Topology finish() {
+    public Listing finish() {
         if (nestedGraphs > 0) {
             network.note(
                     "flattened " + NetworkBuilder.count(nestedGraphs, "nested graph") + ", each group staying a node");
@@ -47,7 +49,9 @@ final class GraphMlReader implements XmlDocument.Handler {
             case "key" -> {
                 String name = xml.attribute("attr.name") == null ? xml.attribute("id") : xml.attribute("attr.name");
                 attributeOfKey.put(xml.attribute("id"), String.valueOf(name).toLowerCase(Locale.ROOT));
+                attributes.declare(xml.attribute("for"), xml.attribute("id"), name);
             }
+            case "default" -> attributes.fallback(xml.text(inner -> {}));
             case "graph" -> {
                 if (!directedByDefault.isEmpty()) {
                     nestedGraphs++;
@@ -56,11 +60,16 @@ final class GraphMlReader implements XmlDocument.Handler {
                 }
                 directedByDefault.push("directed".equals(xml.attribute("edgedefault")));
             }
-            case "node" -> openNodes.push(nodes.declare(xml.attribute("id"), xml.line()));
+            case "node" -> {
+                openNodes.push(nodes.declare(xml.attribute("id"), xml.line()));
+                attributes.openNode(openNodes.getFirst());
+            }
             case "edge" -> {
                 String own = xml.attribute("directed");
                 boolean directed = own == null ? Boolean.TRUE.equals(directedByDefault.peek()) : own.matches("true|1");
                 nodes.edge(xml.attribute("source"), xml.attribute("target"), directed, xml.line());
+                network.details().mutualIf(!directed);
+                attributes.openEdge(xml.line());
                 inEdge = true;
                 edgeData = null;
             }
@@ -77,6 +86,7 @@ final class GraphMlReader implements XmlDocument.Handler {
             case "node" -> openNodes.pop();
             case "edge" -> {
                 inEdge = false;
+                attributes.closeEdge("");
                 if (edgeData != null) {
                     network.weight(edgeData);
                 }
@@ -87,9 +97,15 @@ final class GraphMlReader implements XmlDocument.Handler {
 
     /** Reads a data element to its end, whatever markup it holds. */
     private void data() throws XMLStreamException {
-        String attribute = attributeOfKey.getOrDefault(xml.attribute("key"), "");
+        String key = xml.attribute("key");
+        String attribute = attributeOfKey.getOrDefault(key, "");
         Set<String> inner = new HashSet<>();
         String text = xml.text(inner::add);
+        if (inEdge) {
+            attributes.ofEdge(key, text);
+        } else if (!openNodes.isEmpty() && inner.isEmpty()) {
+            attributes.ofNode(openNodes.getFirst(), key, text);
+        }
         if (inner.contains("NodeLabel") && !inEdge) {
             attribute = "label"; // yEd keeps it among the node's graphics
         }

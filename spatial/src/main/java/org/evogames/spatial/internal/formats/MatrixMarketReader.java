@@ -5,7 +5,7 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
 import org.evogames.spatial.internal.tables.MatrixCells;
@@ -34,11 +34,18 @@ final class MatrixMarketReader {
     }
 
     /** Reads {@code text}, whose {@code banner} is in lower case, and empty if it has none. */
-    static Topology read(Reader text, String banner, NetworkBuilder network) throws IOException {
+    static Listing read(Reader text, String banner, NetworkBuilder network) throws IOException {
         WordLines lines = new WordLines(text, network);
         lines.next();
         MatrixMarketReader reader = new MatrixMarketReader(lines, network);
         network.expectBothWays();
+        if (banner.contains("symmetric") || banner.contains("hermitian")) {
+            network.details().allMutual();
+        }
+        if (network.details().wanted().weights() && (banner.contains("skew") || banner.contains("complex"))) {
+            throw network.refusal(
+                    "the weights of a skew-symmetric or complex matrix are not read; save it as real general");
+        }
         if (banner.contains("array")) {
             reader.dense(banner);
         } else {
@@ -53,6 +60,9 @@ final class MatrixMarketReader {
         while (lines.next()) {
             network.edge(
                     lines.number(0, "a row", 1, rows) - 1, offset + lines.number(1, "a column", 1, columns) - 1, false);
+            if (lines.size() > 2 || banner.contains("real") || banner.contains("integer")) {
+                lines.weight(2);
+            }
             if (lines.size() > 2 && !lines.word(2).equals("1")) {
                 network.weight(lines.word(2));
                 zeros.set(network.edgesListed() - 1, lines.size() == 3 && MatrixCells.value(lines.word(2)) == 0);
@@ -68,7 +78,9 @@ final class MatrixMarketReader {
             network.note(mismatch);
         }
         network.requireExplained(offset + columns, 0);
-        if (!zeros.isEmpty() && network.pairs(offset + columns).hasEveryPair(zeros)) {
+        if (!zeros.isEmpty()
+                && !network.details().wanted().weights()
+                && network.pairs(offset + columns).hasEveryPair(zeros)) {
             network.dropEmptyPairs(zeros, "");
         }
     }
@@ -97,7 +109,7 @@ final class MatrixMarketReader {
         }
     }
 
-    private Topology finish() {
+    private Listing finish() {
         network.requireExplained(offset + columns, 0);
         if (offset == 0) {
             return network.finish(NodeNames.numbers(rows), "Matrix Market");

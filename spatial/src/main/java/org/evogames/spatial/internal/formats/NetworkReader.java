@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,8 +16,9 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.TextFiles;
 import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
+import org.evogames.spatial.internal.named.Wanted;
 import org.evogames.spatial.internal.tables.StatedLayout;
 import org.evogames.spatial.internal.tables.TableReader;
 
@@ -34,12 +36,15 @@ public final class NetworkReader {
 
     private NetworkReader() {}
 
-    public static Topology read(Path file, StatedLayout stated) {
+    /** What {@code make} makes of the file, once that is read for what is {@code wanted}. */
+    public static <T> T read(Path file, StatedLayout stated, Wanted wanted, Function<Listing, T> make) {
         try (UnpackedFile unpacked = UnpackedFile.open(file, MAX_BYTES)) {
-            NetworkBuilder network = new NetworkBuilder(unpacked.source());
+            NetworkBuilder network = new NetworkBuilder(unpacked.source(), wanted);
             OtherFormats.refuseBytes(unpacked.signature(), stated.format() == null ? unpacked.ending() : "", network);
             Reader text = TextFiles.reader(unpacked.bytes(), unpacked.source(), MAX_BYTES, network::warn);
-            return read(new BufferedReader(text), unpacked.ending(), stated, network);
+            Listing listing = read(new BufferedReader(text), unpacked.ending(), stated, network);
+            network.details().requireColumnsFound();
+            return make.apply(listing);
         } catch (ZipException | EOFException e) {
             throw new InvalidInputException(file + ": the archive is damaged, cut short or locked: " + e, e);
         } catch (IOException e) {
@@ -51,7 +56,7 @@ public final class NetworkReader {
         }
     }
 
-    private static Topology read(BufferedReader text, String ending, StatedLayout stated, NetworkBuilder network)
+    private static Listing read(BufferedReader text, String ending, StatedLayout stated, NetworkBuilder network)
             throws IOException {
         String head = TableText.peek(text);
         if (!stated.isTable()) {

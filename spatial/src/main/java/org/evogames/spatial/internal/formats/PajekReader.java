@@ -16,14 +16,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.evogames.core.internal.table.Cells;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
 
-/** Reads a Pajek network, in all its ways of listing ties. Of a project, the partitions and vectors are passed over. */
+/** Reads a Pajek network, in all its ways of listing ties. Of a project, the partitions and vectors are attributes of the nodes. */
 final class PajekReader {
     private static final Set<String> OTHER_OBJECTS =
             Set.of("*partition", "*vector", "*permutation", "*cluster", "*hierarchy");
+    private static final Set<String> DRAWING = Set.of(
+            "w", "c", "p", "s", "a", "ap", "l", "lp", "lr", "lphi", "lc", "la", "fos", "font", "h1", "h2", "a1", "a2",
+            "k1", "k2");
     private static final Pattern RELATION = Pattern.compile("[^:]*+: *+(\\d++)(.*)");
     private static final int MOST_RELATIONS = 100;
 
@@ -47,6 +50,10 @@ final class PajekReader {
     /** The nodes of the first kind in a two-mode network, and otherwise 0. */
     private int firstMode;
 
+    /** The name of the partition or vector that is being read, or else empty, and the number of its values so far. */
+    private String attribute = "";
+
+    private int valuesRead;
     private long cells;
 
     private PajekReader(Reader text, NetworkBuilder network) {
@@ -54,19 +61,25 @@ final class PajekReader {
         this.network = network;
     }
 
-    static Topology read(Reader text, NetworkBuilder network) throws IOException {
+    static Listing read(Reader text, NetworkBuilder network) throws IOException {
         return new PajekReader(text, network).read();
     }
 
-    private Topology read() throws IOException {
+    private Listing read() throws IOException {
         while (lines.next()) {
             if (lines.word(0).startsWith("*")) {
                 startSection(lines.word(0).toLowerCase(Locale.ROOT).replaceFirst(":.*", ""));
             } else if (!inOtherObject) {
                 int before = network.edgesListed();
                 row();
+                String number = lines.word(0).endsWith(":") ? lines.word(0).replace(":", "") : relation;
                 if (network.edgesListed() > before && relations.size() < MOST_RELATIONS) {
-                    relations.add(lines.word(0).endsWith(":") ? lines.word(0).replace(":", "") : relation);
+                    relations.add(number);
+                }
+                network.details().relation(relationNames.getOrDefault(number, number));
+            } else if (!attribute.isEmpty()) {
+                for (int i = 0; i < lines.size() && valuesRead < size; i++) {
+                    network.details().attribute(valuesRead++, attribute, lines.word(i));
                 }
             }
         }
@@ -77,13 +90,23 @@ final class PajekReader {
         relations.forEach(number ->
                 network.relation(relationNames.getOrDefault(number, number.isEmpty() ? "unnumbered" : number)));
         network.requireExplained(size, labels.size());
-        return network.finish(names(), firstMode > 0 ? "a two-mode Pajek network" : "Pajek");
+        List<String> names = names();
+        return firstMode > 0
+                ? network.finish(names, "a two-mode Pajek network").twoMode(names, node -> node < firstMode)
+                : network.finish(names, "Pajek");
     }
 
     private void startSection(String next) {
         endSection();
         inOtherObject = OTHER_OBJECTS.contains(next) || (inOtherObject && !next.equals("*network"));
         section = inOtherObject ? "" : next;
+        if (next.equals("*partition") || next.equals("*vector")) {
+            String name = IntStream.range(1, lines.size()).mapToObj(lines::word).collect(Collectors.joining(" "));
+            attribute = name.isEmpty() ? next.substring(1) : name;
+            valuesRead = 0;
+        } else if (!next.equals("*vertices") || !lines.word(1).equals(Integer.toString(size))) {
+            attribute = "";
+        }
         switch (section) {
             case "", "*network", "*description" -> {}
             case "*vertices" -> {
@@ -133,6 +156,12 @@ final class PajekReader {
             case "*edges", "*arcs" -> {
                 int first = lines.word(0).endsWith(":") ? 1 : 0; // the number of a relation
                 network.edge(vertex(lines.word(first)), vertex(lines.word(first + 1)), section.equals("*arcs"));
+                network.details().mutualIf(section.equals("*edges"));
+                // An edge weighs 1 unless it says otherwise, and how it is drawn may follow at once.
+                if (lines.size() > first + 2
+                        && !DRAWING.contains(lines.word(first + 2).toLowerCase(Locale.ROOT))) {
+                    lines.weight(first + 2);
+                }
                 if (Cells.isNumber(lines.word(first + 2))) {
                     network.weight(lines.word(first + 2));
                 }
@@ -143,7 +172,9 @@ final class PajekReader {
                     String word = lines.word(i); // a minus makes the tie negative
                     network.edge(
                             from, vertex(word.startsWith("-") ? word.substring(1) : word), section.equals("*arcslist"));
+                    network.details().mutualIf(section.equals("*edgeslist"));
                     if (word.startsWith("-")) {
+                        network.details().weight(-1);
                         network.weight("-1");
                     }
                 }

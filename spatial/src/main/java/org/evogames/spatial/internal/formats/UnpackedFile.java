@@ -22,6 +22,7 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.TextFiles;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.internal.named.NetworkBuilder;
+import org.evogames.spatial.internal.named.Wanted;
 
 /**
  * The bytes of a network file, taken out of gzip or zip as they are read. Nothing is written to disk.
@@ -72,7 +73,7 @@ record UnpackedFile(String source, String ending, InputStream bytes) implements 
     private static UnpackedFile inZip(Path file, long maxBytes) throws IOException {
         ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1); // for names not marked as UTF-8
         try {
-            NetworkBuilder archive = new NetworkBuilder(file.toString());
+            NetworkBuilder archive = new NetworkBuilder(file.toString(), Wanted.NOTHING);
             List<String> names = zip.stream().map(ZipEntry::getName).toList();
             OtherFormats.refuseDocument(names, archive);
             ZipEntry entry = zip.getEntry(network(names, archive));

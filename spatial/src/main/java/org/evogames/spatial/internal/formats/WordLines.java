@@ -110,9 +110,14 @@ final class WordLines {
 
     /** Links two nodes unless the word at {@code index}, a cell of a dense matrix, is 0 or missing. */
     void cell(int index, int from, int to) {
-        if (!MatrixCells.add(word(index), from, to, network)) {
+        if (!MatrixCells.add(word(index), from, to, from == to, line, network)) {
             throw refusal("a number is expected, not " + Cells.quoted(word(index)));
         }
+    }
+
+    /** Reports the word at {@code index} as the weight of the last edge. */
+    void weight(int index) {
+        network.details().weight(word(index), line);
     }
 
     InvalidInputException refusal(String reason) {

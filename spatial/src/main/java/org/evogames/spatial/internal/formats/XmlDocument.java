@@ -13,7 +13,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.table.Cells;
 import org.evogames.spatial.NetworkFormat;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.tables.StatedLayout;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,7 @@ final class XmlDocument {
 
         void close(String element);
 
-        Topology finish();
+        Listing finish();
     }
 
     private static final Pattern DOCTYPE = Pattern.compile("(?s)\\s*+((<\\?.*?\\?>|<!--.*?-->)\\s*+){0,50}+<!DOCTYPE");
@@ -43,7 +43,7 @@ final class XmlDocument {
     }
 
     /** Reads {@code text}, which starts with {@code head}. */
-    static Topology read(Reader text, String head, StatedLayout stated, NetworkBuilder network) throws IOException {
+    static Listing read(Reader text, String head, StatedLayout stated, NetworkBuilder network) throws IOException {
         Matcher doctype = DOCTYPE.matcher(head);
         if (doctype.lookingAt()) { // before the parser meets it, which writes to standard error if it is cut short
             throw network.refusal(doctype.group().lines().count(), NO_DOCTYPE);
@@ -69,7 +69,7 @@ final class XmlDocument {
         }
     }
 
-    private Topology read(StatedLayout stated) throws XMLStreamException {
+    private Listing read(StatedLayout stated) throws XMLStreamException {
         while (xml.next() != XMLStreamConstants.START_ELEMENT) {
             if (xml.getEventType() == XMLStreamConstants.DTD) {
                 throw refusal(NO_DOCTYPE);

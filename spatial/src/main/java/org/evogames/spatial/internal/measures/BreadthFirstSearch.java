@@ -2,20 +2,40 @@ package org.evogames.spatial.internal.measures;
 
 import java.util.Arrays;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.WeightedNetwork;
 
 /** Breadth-first searches, each through the nodes that no earlier one has reached. */
 public final class BreadthFirstSearch {
-    private final Topology topology;
+    /** Writes the nodes that a node leads to, and returns their number. */
+    private interface Steps {
+        int from(int node, int[] into);
+    }
+
+    private final Steps steps;
     private final int[] around;
     private final int[] distance;
     private final int[] order;
     private int count;
 
     public BreadthFirstSearch(Topology topology) {
-        this.topology = topology;
-        this.around = new int[topology.maxDegree()];
-        this.distance = new int[topology.size()];
-        this.order = new int[topology.size()];
+        this(topology.size(), topology.maxDegree(), topology::neighbours);
+    }
+
+    /** Searches that follow each link in its direction. */
+    public BreadthFirstSearch(WeightedNetwork network) {
+        this(network.size(), network.size(), (node, into) -> {
+            for (int index = 0; index < network.degree(node); index++) {
+                into[index] = network.neighbour(node, index);
+            }
+            return network.degree(node);
+        });
+    }
+
+    private BreadthFirstSearch(int size, int maxDegree, Steps steps) {
+        this.steps = steps;
+        this.around = new int[maxDegree];
+        this.distance = new int[size];
+        this.order = new int[size];
         Arrays.fill(distance, -1);
     }
 
@@ -25,7 +45,7 @@ public final class BreadthFirstSearch {
         order[reached++] = source;
         distance[source] = 0;
         for (int next = 0; next < reached; next++) {
-            int degree = topology.neighbours(order[next], around);
+            int degree = steps.from(order[next], around);
             for (int i = 0; i < degree; i++) {
                 if (distance[around[i]] < 0) {
                     distance[around[i]] = distance[order[next]] + 1;
@@ -46,8 +66,20 @@ public final class BreadthFirstSearch {
         return order[index];
     }
 
+    /** The mean distance from each of the first {@code sources} nodes to the others that it reaches. */
+    public double meanDistance(int sources) {
+        double pairs = 0;
+        double total = 0;
+        for (int source = 0; source < sources; source++) {
+            pairs += from(source) - 1;
+            total += (double) totalDistance();
+            forget();
+        }
+        return total / pairs;
+    }
+
     /** The sum of the distances in the last search. */
-    public long totalDistance() {
+    private long totalDistance() {
         long total = 0;
         for (int i = 0; i < count; i++) {
             total += distance[order[i]];
@@ -56,7 +88,7 @@ public final class BreadthFirstSearch {
     }
 
     /** Lets the next search pass through the nodes of the last. */
-    public void forget() {
+    private void forget() {
         for (int i = 0; i < count; i++) {
             distance[order[i]] = -1;
         }

@@ -3,7 +3,7 @@ package org.evogames.spatial.internal.measures;
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.WeightedNetwork;
 
 /** The eigenvalues and unit eigenvectors of a connected network's normalised Laplacian, in falling order down to 0. */
 final class LaplacianModes {
@@ -25,31 +25,32 @@ final class LaplacianModes {
         Arrays.setAll(vectors, mode -> solved.getEigenvector(mode).toArray());
     }
 
-    static LaplacianModes of(Topology topology) {
-        double[][] laplacian = new double[topology.size()][topology.size()];
-        for (int node = 0; node < topology.size(); node++) {
+    static LaplacianModes of(WeightedNetwork network, double[] strengths) {
+        double[][] laplacian = new double[network.size()][network.size()];
+        for (int node = 0; node < network.size(); node++) {
             laplacian[node][node] = 1;
-            for (int index = 0; index < topology.degree(node); index++) {
-                int other = topology.neighbour(node, index);
-                laplacian[node][other] = -1 / Math.sqrt((double) topology.degree(node) * topology.degree(other));
+            for (int index = 0; index < network.degree(node); index++) {
+                int other = network.neighbour(node, index);
+                laplacian[node][other] =
+                        -network.neighbourWeight(node, index) / Math.sqrt(strengths[node] * strengths[other]);
             }
         }
         LaplacianModes modes = new LaplacianModes(laplacian, 1);
-        modes.refineSlowModes(topology);
+        modes.refineSlowModes(network, strengths);
         return modes;
     }
 
     /** Solves again within the span of the slow modes, which a bottleneck makes and which matter most (Rayleigh–Ritz). */
-    private void refineSlowModes(Topology topology) {
+    private void refineSlowModes(WeightedNetwork network, double[] strengths) {
         int first = (int) Arrays.stream(values).filter(value -> value >= SLOW).count();
         double[][] slow = Arrays.copyOfRange(vectors, first, vectors.length);
         if (slow.length < 2) {
             return;
         }
-        LaplacianModes within = new LaplacianModes(laplacianWithin(slow, topology), SLOW);
+        LaplacianModes within = new LaplacianModes(laplacianWithin(slow, network, strengths), SLOW);
         for (int mode = 0; mode < slow.length; mode++) {
             values[first + mode] = within.values[mode];
-            vectors[first + mode] = new double[topology.size()];
+            vectors[first + mode] = new double[network.size()];
             for (int part = 0; part < slow.length; part++) {
                 addMultiple(vectors[first + mode], within.vectors[mode][part], slow[part]);
             }
@@ -57,19 +58,20 @@ final class LaplacianModes {
     }
 
     /** As a sum over edges of products of differences, in which nothing large cancels. */
-    private static double[][] laplacianWithin(double[][] basis, Topology topology) {
+    private static double[][] laplacianWithin(double[][] basis, WeightedNetwork network, double[] strengths) {
         double[][] matrix = new double[basis.length][basis.length];
         double[] differences = new double[basis.length];
-        for (int node = 0; node < topology.size(); node++) {
-            for (int index = 0; index < topology.degree(node); index++) {
-                int other = topology.neighbour(node, index);
+        for (int node = 0; node < network.size(); node++) {
+            for (int index = 0; index < network.degree(node); index++) {
+                int other = network.neighbour(node, index);
                 if (other > node) {
                     for (int mode = 0; mode < basis.length; mode++) {
-                        differences[mode] = basis[mode][node] / Math.sqrt(topology.degree(node))
-                                - basis[mode][other] / Math.sqrt(topology.degree(other));
+                        differences[mode] = basis[mode][node] / Math.sqrt(strengths[node])
+                                - basis[mode][other] / Math.sqrt(strengths[other]);
                     }
                     for (int mode = 0; mode < basis.length; mode++) {
-                        addMultiple(matrix[mode], differences[mode], differences);
+                        addMultiple(
+                                matrix[mode], network.neighbourWeight(node, index) * differences[mode], differences);
                     }
                 }
             }

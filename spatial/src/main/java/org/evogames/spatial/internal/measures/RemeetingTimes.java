@@ -5,7 +5,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealVector;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.WeightedNetwork;
 
 /**
  * How long two random walks that start at one node take to meet again, when one of them steps at a time.
@@ -38,21 +38,19 @@ public final class RemeetingTimes {
         double of(int row, int column, double entry);
     }
 
-    private RemeetingTimes(Topology topology) {
-        this.size = topology.size();
-        LaplacianModes modes = LaplacianModes.of(topology);
+    private RemeetingTimes(WeightedNetwork network, double[] strengths) {
+        this.size = network.size();
+        LaplacianModes modes = LaplacianModes.of(network, strengths);
         this.values = Arrays.copyOf(modes.values, size - 1);
         this.vectors = Arrays.copyOf(modes.vectors, size - 1);
         this.system = new double[size][size];
     }
 
-    /** Each node's remeeting time, times its share of all degrees. The network must be connected. */
-    public static double[] weightedByDegree(Topology topology) {
-        double[] degrees = new double[topology.size()];
-        Arrays.setAll(degrees, topology::degree);
-        RealVector law =
-                new ArrayRealVector(degrees).mapDivide(Arrays.stream(degrees).sum());
-        RemeetingTimes times = new RemeetingTimes(topology);
+    /** Each node's remeeting time, times its share of all strengths. The network must be connected and undirected. */
+    public static double[] weightedByStrength(WeightedNetwork network, double[] strengths) {
+        RealVector law = new ArrayRealVector(strengths)
+                .mapDivide(Arrays.stream(strengths).sum());
+        RemeetingTimes times = new RemeetingTimes(network, strengths);
         times.addPairsWithStationaryMode(law.toArray());
         times.addOtherPairs();
         RealVector solution = times.solve(law);
@@ -106,7 +104,7 @@ public final class RemeetingTimes {
                 system[column][row] = system[row][column];
             }
         }
-        return new CholeskyDecomposition(new Array2DRowRealMatrix(system, false))
+        return new CholeskyDecomposition(new Array2DRowRealMatrix(system, false), 0, 0)
                 .getSolver()
                 .solve(right);
     }

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.evogames.core.internal.table.Cells;
-import org.evogames.spatial.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of a format that declares each under an id, before or after its edges, and may give it a name too. */
@@ -73,7 +72,7 @@ public final class DeclaredNodes {
     }
 
     /** The network, which was read as {@code format}. */
-    public Topology finish(String format) {
+    public Listing finish(String format) {
         List<String> ids = network.names();
         int missing = declared.nextClearBit(0);
         if (missing < ids.size()) {

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.evogames.core.internal.table.Source;
-import org.evogames.spatial.Topology;
 import org.evogames.spatial.internal.storage.Edges;
-import org.evogames.spatial.internal.storage.StoredTopology;
 
-/** Gathers nodes, edges and warnings as a source lists them, and makes them a topology whose nodes are in order of name. */
+/** Gathers nodes, edges and warnings as a source lists them, and makes them a {@link Listing} whose nodes are in order of name. */
 public final class NetworkBuilder implements Source {
     public static final int MAX_EDGES = 50_000_000;
 
@@ -19,13 +17,20 @@ public final class NetworkBuilder implements Source {
 
     private final String source;
     private final NameIndex index = new NameIndex();
-    private final Edges edges = new Edges(0);
-    private final Simplification simplification = new Simplification();
-    private final List<String> notes = new ArrayList<>();
+    final Edges edges = new Edges(0);
+    final Simplification simplification = new Simplification();
+    final List<String> notes = new ArrayList<>();
+    private final Details details;
 
     /** Messages call the source by the given name. */
-    public NetworkBuilder(String source) {
+    public NetworkBuilder(String source, Wanted wanted) {
         this.source = source;
+        this.details = new Details(wanted, edges, Source.of(source, notes::add));
+    }
+
+    /** Where to report what a topology cannot hold. */
+    public Details details() {
+        return details;
     }
 
     /** The builder's number for a node, which is added if it is new. */
@@ -87,7 +92,11 @@ public final class NetworkBuilder implements Source {
     public void dropEmptyPairs(BitSet empty, String where) {
         note("it lists every pair of nodes, so no edge comes of the " + count(empty.cardinality(), "row")
                 + " with 0 or no value" + where);
-        edges.removeAll(empty);
+        if (details.wanted().is(Wanted.Result.TOPOLOGY)) {
+            edges.removeAll(empty);
+        } else {
+            details.empty.or(empty); // the details know the edges by their places
+        }
         simplification.emptyPairsDropped();
     }
 
@@ -110,7 +119,7 @@ public final class NetworkBuilder implements Source {
     }
 
     /** The network of two kinds of node. If a name stands for one of each, all names are marked with their kind. */
-    public Topology finishTwoMode(List<String> names, IntPredicate isFirst, String first, String second, String how) {
+    public Listing finishTwoMode(List<String> names, IntPredicate isFirst, String first, String second, String how) {
         long firsts = IntStream.range(0, names.size()).filter(isFirst).count();
         List<String> marked = NodeNames.areDistinct(names)
                 ? names
@@ -118,8 +127,10 @@ public final class NetworkBuilder implements Source {
                         .mapToObj(node -> (isFirst.test(node) ? first : second) + " " + names.get(node))
                         .toList();
         return finish(
-                marked,
-                how + ", with " + firsts + " nodes of one kind and " + (names.size() - firsts) + " of the other");
+                        marked,
+                        how + ", with " + firsts + " nodes of one kind and " + (names.size() - firsts)
+                                + " of the other")
+                .twoMode(names, isFirst);
     }
 
     /**
@@ -127,27 +138,8 @@ public final class NetworkBuilder implements Source {
      *
      * @param how the way in which the source was read, to follow "read as"
      */
-    public Topology finish(List<String> names, String how) {
-        int[] rank = new int[names.size()];
-        List<String> sorted = new ArrayList<>(names.size());
-        for (int node : NodeNames.order(names)) {
-            if (sorted.isEmpty() || !sorted.get(sorted.size() - 1).equals(names.get(node))) {
-                sorted.add(names.get(node));
-            }
-            rank[node] = sorted.size() - 1;
-        }
-        if (sorted.size() < 2) {
-            throw refusal("it has " + count(sorted.size(), "node") + ", and a network needs at least 2");
-        }
-        List<String> doubts = NodeNames.doubts(sorted);
-        Edges kept = simplification.apply(edges, rank);
-        List<String> warnings = new ArrayList<>();
-        simplification.warnings(sorted.size()).forEach(warning -> warnings.add(source + ": " + warning));
-        warnings.addAll(notes);
-        doubts.forEach(doubt -> warnings.add(source + ": " + doubt));
-        String origin = source + ": " + count(sorted.size(), "node") + " and " + count(kept.count(), "edge")
-                + ", read as " + how;
-        return StoredTopology.of(sorted.size(), kept).described(sorted, warnings, origin);
+    public Listing finish(List<String> names, String how) {
+        return new Listing(this, names, how);
     }
 
     public static String count(long number, String noun) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.table.Cells;
@@ -90,8 +91,12 @@ public final class NodeNames {
 
     /** The names of a topology's nodes, which are refused unless each tells its node from the others. */
     public static List<String> of(Topology topology) {
-        List<String> names =
-                IntStream.range(0, topology.size()).mapToObj(topology::name).toList();
+        return of(topology.size(), topology::name);
+    }
+
+    /** The same for so many nodes of any network. */
+    public static List<String> of(int size, IntFunction<String> nameOf) {
+        List<String> names = IntStream.range(0, size).mapToObj(nameOf).toList();
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (tidy(name).isEmpty() || !seen.add(tidy(name))) {

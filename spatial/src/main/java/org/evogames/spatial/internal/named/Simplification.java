@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.evogames.core.internal.table.Cells;
@@ -90,10 +91,7 @@ final class Simplification {
     /** What {@link #apply} dropped from a network of so many nodes. */
     List<String> warnings(int nodes) {
         List<String> parts = new ArrayList<>();
-        if (weights > 0) {
-            String zeros = zeroWeights > 0 ? " (" + zeroWeights + " of weight 0, still linked)" : "";
-            parts.add("the weights or other data of " + count(bothWays ? kept : weights, "edge") + zeros);
-        }
+        droppedWeights().ifPresent(parts::add);
         // Where only some edges are listed both ways, the others must have been meant to go one way.
         int declared = allDirected ? listed - loops : directed;
         int oneWay = declared > 0 ? declared : reverses > 0 ? kept - reverses : 0;
@@ -111,15 +109,37 @@ final class Simplification {
         if (!parts.isEmpty()) {
             warnings.add("dropped " + String.join(", ", parts));
         }
-        if (relations.size() > 1) {
-            warnings.add("the ties of different relations are joined in one network: "
-                    + relations.stream()
-                            .limit(RELATIONS_NAMED)
-                            .map(Cells::quoted)
-                            .collect(Collectors.joining(", "))
-                    + (relations.size() > RELATIONS_NAMED ? " and more" : "")
-                    + "; to use one relation, remove the others");
-        }
+        joinedRelations().ifPresent(warnings::add);
+        warnings.addAll(doubtfulWeights(nodes));
+        return warnings;
+    }
+
+    boolean declaresDirections() {
+        return allDirected || directed > 0;
+    }
+
+    Optional<String> droppedWeights() {
+        String zeros = zeroWeights > 0 ? " (" + zeroWeights + " of weight 0, still linked)" : "";
+        return weights == 0
+                ? Optional.empty()
+                : Optional.of("the weights or other data of " + count(bothWays ? kept : weights, "edge") + zeros);
+    }
+
+    Optional<String> joinedRelations() {
+        return relations.size() < 2
+                ? Optional.empty()
+                : Optional.of("the ties of different relations are joined in one network: "
+                        + relations.stream()
+                                .limit(RELATIONS_NAMED)
+                                .map(Cells::quoted)
+                                .collect(Collectors.joining(", "))
+                        + (relations.size() > RELATIONS_NAMED ? " and more" : "")
+                        + "; to use one relation, remove the others");
+    }
+
+    /** Warnings of dropped weights that may have meant that there is no tie. */
+    List<String> doubtfulWeights(int nodes) {
+        List<String> warnings = new ArrayList<>();
         if (negativeWeights > 0) {
             warnings.add("ties of negative weight are read as edges like the others, " + negativeWeights
                     + " in all; if they are dislikes or codes for no answer, remove them");

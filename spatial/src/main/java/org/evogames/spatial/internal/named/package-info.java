@@ -1,6 +1,6 @@
 /**
- * From named nodes and edges, as a source lists them, to a simple undirected graph. It numbers the nodes, and counts
- * what it drops.
+ * From named nodes and edges, as a source lists them, to a topology or to weighted, directed links. It numbers the
+ * nodes, and counts what it drops.
  */
 @NullMarked
 package org.evogames.spatial.internal.named;

@@ -15,7 +15,7 @@ import org.evogames.core.internal.table.Labels;
 import org.evogames.core.internal.table.Row;
 import org.evogames.core.internal.table.Separator;
 import org.evogames.core.internal.table.TableText;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 
 /** Reads rows that are each a node and its neighbours, or a respondent and those whom they name. */
@@ -26,6 +26,7 @@ final class AdjacencyReader {
 
     private final AdjacencyLayout layout;
     private final NetworkBuilder network;
+    private final int[] attributeColumns;
     private final BitSet hasRow = new BitSet();
 
     /** Who gave each answer that is a node if it has a row, and otherwise a survey's code for nobody, such as 0 or −9. */
@@ -34,9 +35,14 @@ final class AdjacencyReader {
     private AdjacencyReader(AdjacencyLayout layout, NetworkBuilder network) {
         this.layout = layout;
         this.network = network;
+        this.attributeColumns = IntStream.range(
+                        0, layout.columns().length == 0 ? 0 : layout.header().size())
+                .filter(i -> !layout.header().get(i).isEmpty()
+                        && IntStream.of(layout.columns()).noneMatch(used -> used == i))
+                .toArray();
     }
 
-    static Topology read(TableText text, AdjacencyLayout layout, NetworkBuilder network) throws IOException {
+    static Listing read(TableText text, AdjacencyLayout layout, NetworkBuilder network) throws IOException {
         AdjacencyReader reader = new AdjacencyReader(layout, network);
         network.expectBothWays();
         text.forEach(layout.separator(), layout.linesAbove(), reader::row);
@@ -77,6 +83,9 @@ final class AdjacencyReader {
         }
         int node = network.node(layout.header().isEmpty() ? name : whole(name));
         hasRow.set(node);
+        for (int column : attributeColumns) {
+            network.details().attribute(node, layout.header().get(column), row.cell(column));
+        }
         for (int i = 1; i < (columns.length == 0 ? row.length() : columns.length); i++) {
             String cell = row.cell(columns.length == 0 ? i : columns[i]);
             if (columns.length == 0 && (cell.equals("#") || cell.startsWith("# "))) {
@@ -117,7 +126,7 @@ final class AdjacencyReader {
                 .toList();
     }
 
-    private Topology finish() {
+    private Listing finish() {
         List<String> unused = new ArrayList<>();
         codes.forEach((code, nodes) -> {
             if (network.has(code)) {

@@ -9,8 +9,9 @@ import org.evogames.core.internal.table.Row;
 import org.evogames.core.internal.table.TableHead;
 import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
+import org.evogames.spatial.internal.named.Wanted;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of an edge list. */
@@ -36,6 +37,7 @@ public final class EdgeListReader {
     private final String sourceMark;
 
     private final String targetMark;
+    private @Nullable LinkColumns linkColumns;
     private @Nullable Row firstRow;
     private long loneNames;
     private long firstLoneLine;
@@ -47,20 +49,24 @@ public final class EdgeListReader {
         this.preamble = Preamble.of(head.comments());
         this.columnsStated = stated.hasColumns();
         this.network = network;
-        boolean twoMode = preamble.twoMode() || stated.format() == NetworkFormat.TWO_MODE_LIST;
+        boolean twoMode = preamble.twoMode()
+                || network.details().wanted().is(Wanted.Result.GROUPS)
+                || stated.format() == NetworkFormat.TWO_MODE_LIST;
         this.evidence =
                 layout.certain() || twoMode || preamble.isEdgeList() ? null : new ColumnEvidence(ends, head.isWhole());
         this.ties = new TieColumns(layout, network);
         this.relationColumn = IntStream.range(0, layout.header().size())
                 .filter(i -> i != ends.from() && i != ends.to())
                 .filter(i -> Headings.is(Headings.RELATION, layout.header().get(i)))
+                .filter(i -> !(network.details().wanted().weights()
+                        && Headings.word(layout.header().get(i)).equals("sign")))
                 .max()
                 .orElse(-1);
         this.sourceMark = twoMode ? "1" : "";
         this.targetMark = twoMode ? "2" : "";
     }
 
-    Topology read(TableText text) throws IOException {
+    Listing read(TableText text) throws IOException {
         boolean hashComments = text.forEach(layout.separator(), layout.linesAbove(), this::row);
         TopRows top = new TopRows(layout, columnsStated, sourceMark, targetMark, network);
         for (int i = layout.doubtful().size() - 1; i >= 0; i--) {
@@ -84,8 +90,14 @@ public final class EdgeListReader {
             warnOfSizeLine();
         }
         preamble.complete(sourceMark, targetMark, network);
-        ties.finish();
-        String columns = " from " + Headings.describe(new int[] {ends.from(), ends.to()}, layout.header());
+        if (!network.details().wanted().weights()) {
+            ties.finish();
+        }
+        if (preamble.symmetric()) {
+            network.details().allMutual();
+        }
+        String columns = " from " + Headings.describe(new int[] {ends.from(), ends.to()}, layout.header())
+                + (linkColumns == null ? "" : linkColumns.describe());
         List<String> marked = network.names();
         return sourceMark.isEmpty()
                 ? network.finish(marked, "an edge list" + columns)
@@ -124,6 +136,11 @@ public final class EdgeListReader {
         }
         network.edge(network.node(sourceMark + from), network.node(targetMark + to), directed);
         ties.add(row);
+        if (!network.details().wanted().is(Wanted.Result.TOPOLOGY)) {
+            linkColumns =
+                    linkColumns == null ? new LinkColumns(layout, row, preamble.isEdgeList(), network) : linkColumns;
+            linkColumns.add(row);
+        }
         // Gephi's column Type only says whether an edge has a direction.
         if (relationColumn >= 0 && !DIRECTION.matcher(row.cell(relationColumn)).matches()) {
             network.relation(row.cell(relationColumn));

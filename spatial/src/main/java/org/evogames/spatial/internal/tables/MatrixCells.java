@@ -35,16 +35,20 @@ public final class MatrixCells {
     }
 
     /** Adds the tie that {@code cell} gives, if any, and tells whether the cell is a value at all. */
-    public static boolean add(String cell, int from, int to, NetworkBuilder network) {
+    public static boolean add(String cell, int from, int to, boolean onDiagonal, long line, NetworkBuilder network) {
         double value = value(cell);
         if (Double.isNaN(value)) {
             return false;
+        }
+        if (Cells.isMissing(cell) && !onDiagonal) {
+            network.details().weight(cell, line); // refused if weights are kept
         }
         if (value != 0) {
             network.edge(from, to, false);
             if (value != 1) {
                 network.weight(cell);
             }
+            network.details().weight(YES.contains(cell) ? "1" : cell, line);
         }
         return true;
     }

@@ -10,7 +10,7 @@ import org.evogames.core.internal.table.Labels;
 import org.evogames.core.internal.table.Row;
 import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 import org.evogames.spatial.internal.named.NodeNames;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,9 @@ final class MatrixReader {
     /** The labels of the rows so far. The edges know a column by its place, and a row by its place after all columns. */
     private final List<String> rows = new ArrayList<>();
 
+    /** The first line with a missing value on the diagonal, which is no link only among nodes of one kind; or 0. */
+    private long missingOnDiagonal;
+
     private MatrixReader(MatrixLayout layout, NetworkBuilder network) {
         this.layout = layout;
         this.network = network;
@@ -34,10 +37,11 @@ final class MatrixReader {
     }
 
     /** Reads {@code text} as the {@code stated} kind of matrix, or else as the kind that it shows itself to be. */
-    static Topology read(TableText text, MatrixLayout layout, @Nullable NetworkFormat stated, NetworkBuilder network)
+    static Listing read(TableText text, MatrixLayout layout, @Nullable NetworkFormat stated, NetworkBuilder network)
             throws IOException {
         MatrixReader reader = new MatrixReader(layout, network);
         network.expectBothWays();
+        network.details().separator(layout.separator());
         text.forEach(layout.separator(), layout.body().get(0).line() - 1, reader::row);
         reader.requireUsable(reader.rows, "rows");
         reader.requireUsable(layout.columns(), "columns");
@@ -56,14 +60,20 @@ final class MatrixReader {
                     "this row of the matrix has " + NetworkBuilder.count(cells, "cell") + " where " + width
                             + " are expected");
         }
+        if (cells < width) {
+            network.details().allMutual(); // a triangle stands for a symmetric matrix
+        }
         for (int column = 0; column < Math.min(cells, width); column++) {
             String cell = row.cell(layout.offset() + column);
-            if (!MatrixCells.add(cell, width + rows.size(), column, network)) {
+            if (!MatrixCells.add(cell, width + rows.size(), column, column == rows.size(), row.line(), network)) {
                 throw network.refusal(
                         row.line(),
                         "column " + (layout.offset() + column + 1) + " of the matrix has " + Cells.quoted(cell)
                                 + " where a number, a blank or NA is expected");
             }
+        }
+        if (missingOnDiagonal == 0 && Cells.isMissing(row.cell(layout.offset() + rows.size()))) {
+            missingOnDiagonal = row.line();
         }
         rows.add(layout.labelled() ? row.cell(0) : Integer.toString(rows.size() + 1));
     }
@@ -135,7 +145,7 @@ final class MatrixReader {
         return false;
     }
 
-    private Topology oneMode() {
+    private Listing oneMode() {
         List<String> names = new ArrayList<>();
         if (sharedLabels() == width || (sharedLabels() > 0 && (hasOwnColumnLabels() || rows.size() != width))) {
             names.addAll(Labels.restored(layout.columns(), rows));
@@ -155,7 +165,10 @@ final class MatrixReader {
         return network.finish(names, "an adjacency matrix");
     }
 
-    private Topology twoMode() {
+    private Listing twoMode() {
+        if (missingOnDiagonal > 0) {
+            network.details().weight("", missingOnDiagonal); // refused if weights are kept
+        }
         List<String> names = new ArrayList<>(layout.columns().isEmpty() ? NodeNames.numbers(width) : layout.columns());
         names.addAll(rows);
         return network.finishTwoMode(names, node -> node >= width, "row", "column", "a two-mode matrix");

@@ -15,12 +15,14 @@ import org.evogames.spatial.internal.named.NetworkBuilder;
  *
  * @param isEdgeList whether they say that the first two columns are the ends of edges
  * @param twoMode whether they say that those columns hold two kinds of node
+ * @param symmetric whether they say that the edges are undirected
  * @param edges the rows that KONECT's size line declares, or −1
  * @param sources the nodes that it declares for the first column, which are numbered from 1; or 0
  * @param targets the same for the second column
  * @param nodes the nodes that SNAP's size line declares, whose names it does not give; or −1
  */
-record Preamble(boolean isEdgeList, boolean twoMode, int edges, int sources, int targets, int nodes) {
+record Preamble(
+        boolean isEdgeList, boolean twoMode, boolean symmetric, int edges, int sources, int targets, int nodes) {
     private static final Pattern KIND =
             Pattern.compile("(sym|asym|bip)(\\s++\\w*(weighted|positive|signed|dynamic).*)?");
     private static final Pattern SIZE = Pattern.compile("(\\d{1,9})\\s++(\\d{1,9})\\s++(\\d{1,9})");
@@ -34,6 +36,7 @@ record Preamble(boolean isEdgeList, boolean twoMode, int edges, int sources, int
         return new Preamble(
                 kind.isPresent() || comments.stream().anyMatch(Preamble::namesFirstTwoColumns),
                 kind.equals(Optional.of("bip")),
+                kind.equals(Optional.of("sym")),
                 declared.applyAsInt(1),
                 declared.applyAsInt(2),
                 declared.applyAsInt(3),

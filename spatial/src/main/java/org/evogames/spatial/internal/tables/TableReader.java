@@ -10,7 +10,7 @@ import org.evogames.core.internal.table.Separators;
 import org.evogames.core.internal.table.TableHead;
 import org.evogames.core.internal.table.TableText;
 import org.evogames.spatial.NetworkFormat;
-import org.evogames.spatial.Topology;
+import org.evogames.spatial.internal.named.Listing;
 import org.evogames.spatial.internal.named.NetworkBuilder;
 
 /** Tells an edge list, an adjacency list and a matrix apart, and reads the one that a file is. */
@@ -19,7 +19,7 @@ public final class TableReader {
     private TableReader() {}
 
     /** Reads {@code in}, which begins with {@code start}, from a file whose name has the given {@code ending}. */
-    public static Topology read(
+    public static Listing read(
             BufferedReader in, String start, String ending, StatedLayout stated, NetworkBuilder network)
             throws IOException {
         NetworkFormat format = stated.format();

@@ -54,7 +54,7 @@ final class TieColumns {
         (headedAsTies ? weights : columns).forEach(column -> candidates.put(column, new Values()));
     }
 
-    private static boolean mayHeadTies(String heading) {
+    static boolean mayHeadTies(String heading) {
         return !heading.isEmpty() && !Headings.is(Headings.TIME, heading) && !Headings.is(Headings.ROW_NUMBER, heading);
     }
 

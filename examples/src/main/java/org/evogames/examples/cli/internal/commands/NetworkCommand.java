@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.ModelFamily;
+import org.evogames.core.Parameter;
 import org.evogames.core.Point;
 import org.evogames.examples.cli.internal.terminal.NetworkTable;
 import org.evogames.examples.cli.internal.terminal.Terminal;
+import org.evogames.spatial.NetworkFile;
+import org.evogames.spatial.NetworkFile.Direction;
 import org.evogames.spatial.NetworkParameters;
-import org.evogames.spatial.Topology;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,10 +25,19 @@ import picocli.CommandLine.Parameters;
                 "Show how a network file is read: its first edges, its measures and its critical benefit-to-cost ratio.",
         footer = "%nExample: evogames network contacts.dat 'network_columns=[2 3]'")
 final class NetworkCommand implements Runnable {
+    private static final Parameter<Boolean> WEIGHTS =
+            Parameter.flag("network_weights", false, "Keeps the file's weights");
+    private static final Parameter<Direction> DIRECTION =
+            Parameter.choice("network_direction", Direction.IGNORE, "With keep, the source looks at the target");
+
     /** It takes the same values as a model does, so that a refusal's advice holds for both. */
-    private static final ModelFamily READING = ModelFamily.of("network", NetworkParameters.all(), point -> {
-        throw new IllegalStateException("a network is no model");
-    });
+    private static final ModelFamily READING = ModelFamily.of(
+            "network",
+            Stream.concat(NetworkParameters.all().stream(), Stream.<Parameter<?>>of(WEIGHTS, DIRECTION))
+                    .toList(),
+            point -> {
+                throw new IllegalStateException("a network is no model");
+            });
 
     private final Terminal terminal;
 
@@ -42,7 +54,8 @@ final class NetworkCommand implements Runnable {
             paramLabel = "NAME=VALUE",
             description = "For a file that is in doubt: network_columns=[A B], by heading or counted from 1; and"
                     + " network_format=edge-list, two-mode-list, adjacency-list, adjacency-matrix, two-mode-matrix,"
-                    + " matrix-market, pajek, graphml, gexf, gml or ucinet-dl.")
+                    + " matrix-market, pajek, graphml, gexf, gml or ucinet-dl. To keep more: network_weights=true, and"
+                    + " network_direction=keep (the source looks at the target) or reverse.")
     List<String> assignments = new ArrayList<>();
 
     @Option(names = "--csv", description = "Print the measures alone, as a header and one row.")
@@ -59,22 +72,35 @@ final class NetworkCommand implements Runnable {
             String[] sides = assignment.split("=", 2);
             if (sides.length < 2 || values.put(sides[0], sides[1]) != null) {
                 throw new InvalidInputException(
-                        "'" + assignment + "' is not allowed: after one file come network_format=FORMAT"
-                                + " and network_columns=[A B], each at most once");
+                        "'" + assignment + "' is not allowed: after one file come network_format=FORMAT,"
+                                + " network_columns=[A B], network_weights=true and network_direction=keep, each at most once");
             }
         }
-        Topology network = read(Point.of(READING, values));
-        network.warnings().forEach(terminal::warn);
+        NetworkTable table = read(Point.of(READING, values));
+        table.warnings().forEach(warning -> terminal.warn(warning + remedy(warning)));
         if (csv) {
-            NetworkTable.printCsv(network, terminal);
+            table.printCsv(terminal);
         } else {
-            NetworkTable.print(network, terminal);
+            table.print(terminal);
         }
     }
 
-    private static Topology read(Point point) {
+    /** The values that keep what {@code warning} says was dropped. The library names none, since no model takes them. */
+    private static String remedy(String warning) {
+        return (warning.contains("dropped the weights") ? "; network_weights=true keeps weights" : "")
+                + (warning.contains("dropped") && warning.contains("the direction of")
+                        ? "; network_direction=keep keeps directions"
+                        : "");
+    }
+
+    private static NetworkTable read(Point point) {
         try {
-            return NetworkParameters.read(point).orElseThrow(() -> new InvalidInputException("name a network file"));
+            NetworkFile named =
+                    NetworkParameters.file(point).orElseThrow(() -> new InvalidInputException("name a network file"));
+            NetworkFile directed = named.withDirection(point.get(DIRECTION));
+            return !point.get(WEIGHTS) && point.get(DIRECTION) == Direction.IGNORE
+                    ? new NetworkTable(NetworkParameters.read(point).orElseThrow())
+                    : new NetworkTable((point.get(WEIGHTS) ? directed.withWeights() : directed).network());
         } catch (InvalidInputException refusal) {
             // The library names its own argument, and only a model's point puts the parameter in its place.
             throw refusal.name().equals("columns")

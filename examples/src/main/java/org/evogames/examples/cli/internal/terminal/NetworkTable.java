@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import org.evogames.core.InvalidInputException;
 import org.evogames.core.internal.Decimals;
 import org.evogames.spatial.NetworkMeasures;
 import org.evogames.spatial.Topology;
+import org.evogames.spatial.WeightedNetwork;
+import org.jspecify.annotations.Nullable;
 
 /** The measures of a network, as text or CSV. One that would take more than seconds is left empty, with the reason. */
 public final class NetworkTable {
@@ -39,10 +42,27 @@ public final class NetworkTable {
         }
     }
 
-    private NetworkTable() {}
+    private final Topology network;
 
-    public static void printCsv(Topology network, Terminal terminal) {
-        List<Measure> measures = Stream.concat(quickMeasures(network).stream(), Stream.of(ratio(network, terminal)))
+    /** The same network with its weights and directions, if either were kept. */
+    private final @Nullable WeightedNetwork weighted;
+
+    public NetworkTable(Topology network) {
+        this.network = network;
+        this.weighted = null;
+    }
+
+    public NetworkTable(WeightedNetwork weighted) {
+        this.network = weighted.toTopology();
+        this.weighted = weighted;
+    }
+
+    public List<String> warnings() {
+        return network.warnings();
+    }
+
+    public void printCsv(Terminal terminal) {
+        List<Measure> measures = Stream.concat(quickMeasures().stream(), Stream.of(ratio(terminal)))
                 .toList();
         measures.stream()
                 .filter(measure -> !measure.reason.isEmpty())
@@ -54,20 +74,25 @@ public final class NetworkTable {
                         .collect(Collectors.joining(",")));
     }
 
-    public static void print(Topology network, Terminal terminal) {
+    public void print(Terminal terminal) {
         PrintWriter out = terminal.out();
         network.origin().ifPresent(origin -> out.println("Read " + Terminal.oneLine(origin)));
         out.println();
         out.println(network.maxDegree() == 0 ? "It has no edges." : "First edges, in the order of the nodes:");
-        firstEdges(network).print(out, "  ");
+        (weighted == null ? firstEdges() : firstLinks(weighted)).print(out, "  ");
         out.println();
-        out.println("Measures:");
+        out.println(
+                weighted == null
+                        ? "Measures:"
+                        : weighted.isDirected()
+                                ? "Measures, without weights; degrees and paths follow the directions:"
+                                : "Measures, without weights:");
         TextTable table = new TextTable();
-        quickMeasures(network).forEach(measure -> table.add(measure.name.replace('_', ' '), text(measure, 6)));
+        quickMeasures().forEach(measure -> table.add(measure.name.replace('_', ' '), text(measure, 6)));
         table.print(out, "  ");
         out.println();
         out.flush();
-        Measure ratio = ratio(network, terminal);
+        Measure ratio = ratio(terminal);
         TextTable.paragraph(out, "", "Critical benefit-to-cost ratio: " + text(ratio, 11));
         if (!Double.isNaN(ratio.value)) {
             String verdict = Double.isInfinite(ratio.value)
@@ -79,7 +104,7 @@ public final class NetworkTable {
         }
     }
 
-    private static TextTable firstEdges(Topology network) {
+    private TextTable firstEdges() {
         TextTable table = new TextTable();
         int shown = 0;
         for (int node = 0; node < network.size() && shown < EDGES_SHOWN; node++) {
@@ -93,8 +118,32 @@ public final class NetworkTable {
         return table;
     }
 
-    private static List<Measure> quickMeasures(Topology network) {
-        double edges = (double) NetworkMeasures.edges(network);
+    private static TextTable firstLinks(WeightedNetwork links) {
+        TextTable table = new TextTable();
+        int shown = 0;
+        for (int node = 0; node < links.size() && shown < EDGES_SHOWN; node++) {
+            for (int index = 0; index < links.degree(node) && shown < EDGES_SHOWN; index++) {
+                int other = links.neighbour(node, index);
+                if (links.isDirected() || other > node) {
+                    table.add(
+                            links.name(node),
+                            links.isDirected() ? "->" : "--",
+                            links.name(other),
+                            Decimals.format(links.neighbourWeight(node, index)));
+                    shown++;
+                }
+            }
+        }
+        return table;
+    }
+
+    private <T> T measure(Function<Topology, T> plain, Function<WeightedNetwork, T> kept) {
+        return weighted == null ? plain.apply(network) : kept.apply(weighted);
+    }
+
+    private List<Measure> quickMeasures() {
+        double edges = this.<Long>measure(NetworkMeasures::edges, NetworkMeasures::edges)
+                .doubleValue();
         int[] components = NetworkMeasures.componentSizes(network);
         int[] degrees = NetworkMeasures.degreeCounts(network);
         int largest = Arrays.stream(components).max().orElseThrow();
@@ -107,8 +156,11 @@ public final class NetworkTable {
         return List.of(
                 new Measure("nodes", network.size()),
                 new Measure("edges", edges),
-                new Measure("mean_degree", NetworkMeasures.meanDegree(network)),
-                new Measure("max_degree", network.maxDegree()),
+                new Measure(
+                        "mean_degree", this.<Double>measure(NetworkMeasures::meanDegree, NetworkMeasures::meanDegree)),
+                new Measure(
+                        "max_degree",
+                        this.<int[]>measure(NetworkMeasures::degreeCounts, NetworkMeasures::degreeCounts).length - 1),
                 new Measure("isolated_nodes", degrees[0]),
                 new Measure("components", components.length),
                 new Measure("largest_component", largest),
@@ -120,16 +172,18 @@ public final class NetworkTable {
                                 "path_length",
                                 largest * edges,
                                 MOST_SEARCH_STEPS,
-                                () -> NetworkMeasures.pathLength(network)));
+                                () -> measure(NetworkMeasures::pathLength, NetworkMeasures::pathLength)));
     }
 
-    private static Measure ratio(Topology network, Terminal terminal) {
+    private Measure ratio(Terminal terminal) {
         if (network.size() >= SLOW_RATIO && terminal.interactive()) {
             terminal.err().println("Finding the critical ratio, which may take up to a minute...");
             terminal.err().flush();
         }
         try {
-            return new Measure("critical_ratio", NetworkMeasures.criticalRatio(network));
+            return new Measure(
+                    "critical_ratio",
+                    this.<Double>measure(NetworkMeasures::criticalRatio, NetworkMeasures::criticalRatio));
         } catch (InvalidInputException refusal) {
             return new Measure("critical_ratio", Double.NaN, String.valueOf(refusal.getMessage()));
         }
