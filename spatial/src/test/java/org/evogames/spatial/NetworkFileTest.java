@@ -121,6 +121,24 @@ class NetworkFileTest {
     }
 
     @Test
+    void whatIsJoinedOrDroppedGetsAWarning() throws IOException {
+        assertThat(file("1,2,3~2,3,0,5~3,4,1,5~4,1,2,5")
+                        .withFormat(NetworkFormat.EDGE_LIST, "1", "2")
+                        .withWeights()
+                        .network()
+                        .warnings())
+                .anyMatch(warning -> warning.contains("the number after them on line 2"));
+        assertThat(String.join(
+                        "~",
+                        file("from,to~a,b~b,a~b,c~c,c").withWeights().network().warnings()))
+                .contains(
+                        "direction of 3 edges",
+                        "1 self-loop",
+                        "added the weights of 1 duplicate",
+                        "no weights were found");
+    }
+
+    @Test
     void columnsCanBeStated() throws IOException {
         NetworkFile calls = file("from,to,calls,hours,wave~a,b,1,2,early~b,c,3,4,late");
         assertThat(spelt(calls.withWeights("hours").network())).isEqualTo("a=b 2.0, b=c 4.0");

@@ -55,7 +55,7 @@ class NetworkCommandTest {
     @Test
     void aRecordedTableOfLinksIsReadBack() throws IOException {
         Path out = folder.resolve("out");
-        Cli.run("run game topology=honeycomb agents=16 --steps 1 --replicates 1 --record links --out", out)
+        Cli.run("run game topology=honeycomb agents=16 --steps 1 --record links --out", out)
                 .succeeded();
         assertThat(Cli.run("network", out.resolve("links.csv"), "network_weights=true")
                         .succeeded()

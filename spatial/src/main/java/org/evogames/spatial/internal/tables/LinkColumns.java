@@ -39,6 +39,9 @@ final class LinkColumns {
     /** In a recorded {@code links.csv}, the columns that tell one network from the next. */
     private final int[] ofRun;
 
+    /** Whether the file declares what follows the weights, as KONECT does, or a warning has said that it is dropped. */
+    private boolean nextIsExplained;
+
     /** The columns as the header and the {@code first} edge show them. */
     LinkColumns(EdgeListLayout layout, Row first, boolean declared, NetworkBuilder network) {
         this.header = layout.header();
@@ -46,6 +49,7 @@ final class LinkColumns {
         this.network = network;
         this.wanted = network.details().wanted();
         this.first = first;
+        this.nextIsExplained = declared;
         network.details().separator(layout.separator());
         network.details().hasColumns();
         this.sign = headed("sign");
@@ -56,7 +60,7 @@ final class LinkColumns {
                 ? -1
                 : wanted.weightColumn().isEmpty() ? headedAsWeight() : stated(wanted.weightColumn());
         this.weightIsSure = sure >= 0;
-        this.weight = weightIsSure || !wanted.weights() ? sure : onlyOneLeft(declared);
+        this.weight = weightIsSure || !wanted.weights() ? sure : onlyOneLeft();
         boolean recorded = headed("replicate") >= 0 && headed("step") == headed("replicate") + 1;
         this.ofRun = others(i -> recorded
                 && i <= headed("step")
@@ -110,17 +114,9 @@ final class LinkColumns {
         return columns.length == 0 ? -1 : columns[0];
     }
 
-    private int onlyOneLeft(boolean declared) {
+    private int onlyOneLeft() {
         if (header.isEmpty()) {
-            int next = ends.last() + (parting == ends.last() + 1 ? 2 : 1);
-            if (!declared
-                    && next + 1 != parting
-                    && Cells.isNumber(first.cell(next))
-                    && Cells.isNumber(first.cell(next + 1))) {
-                network.note("the weights are read from column " + (next + 1) + ", and later columns are dropped;"
-                        + " if that is wrong, add a header with source, target and weight");
-            }
-            return next;
+            return ends.last() + (parting == ends.last() + 1 ? 2 : 1);
         }
         int[] left = others(i -> i != parting
                 && i != sign
@@ -165,6 +161,18 @@ final class LinkColumns {
 
     private void weigh(Row row, Details details) {
         String cell = row.cell(weight);
+        // A number under no heading may be the true weight, or the decimals after a comma.
+        int next = weight + 1;
+        if (!nextIsExplained
+                && next >= header.size()
+                && next != parting
+                && next > ends.last()
+                && Cells.isNumber(cell)
+                && Cells.isNumber(row.cell(next))) {
+            nextIsExplained = true;
+            network.note("the weights are read from column " + next + ", and the number after them on line "
+                    + row.line() + " is dropped; if that is wrong, head every column, and write decimals with a point");
+        }
         if (cell.startsWith("{")) {
             Matcher found = NETWORKX_WEIGHT.matcher(String.join(" ", row.filledFrom(weight)));
             if (found.find()) {
