@@ -160,7 +160,7 @@ public final class NetworkFile {
     public List<WeightedNetwork> timetable(String column, double stepLength) {
         Require.that(!column.isBlank(), "column", "''", "a heading, or a number from 1");
         Require.positive("stepLength", stepLength);
-        Map<Part, WeightedNetwork> made = new IdentityHashMap<>();
+        IdentityHashMap<Part, WeightedNetwork> made = new IdentityHashMap<>();
         return read(
                 Result.TIMETABLE,
                 column,

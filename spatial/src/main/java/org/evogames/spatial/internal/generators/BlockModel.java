@@ -62,7 +62,7 @@ public final class BlockModel implements TopologySource {
 
     /** Draws among all ordered pairs of the two blocks. Within one block, only the pairs in falling order count. */
     private void link(int a, int b, Edges edges, RandomSource random) {
-        long columns = starts[b + 1] - starts[b];
+        long columns = (long) starts[b + 1] - starts[b];
         long pairs = columns * (starts[a + 1] - starts[a]);
         long pair = -1;
         while ((pair += 1 + Math.min(pairs, random.nextGeometric(probabilities[a][b]))) < pairs) {
