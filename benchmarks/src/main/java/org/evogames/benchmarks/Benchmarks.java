@@ -21,7 +21,9 @@ public final class Benchmarks {
                 "plain",
                 () -> Speed.measure("The plain engine on networks", CompositionRaces.plain(CoveringSample.moving())));
         groups.put("short-cuts", () -> Speed.measure("With each short cut and without it", ShortCutRaces.all()));
-        groups.put("lattices", () -> Speed.measure("Synchronous on a lattice", CompositionRaces.lattices()));
+        groups.put(
+                "lattices",
+                () -> Speed.measure("Synchronous on a lattice", CompositionRaces.of(CompositionRaces.lattices())));
         groups.put("fixation", () -> Speed.measure("A fixation trial", CompositionRaces.fixation()));
         groups.put("large", () -> Speed.measure("Ten million agents", CompositionRaces.large()));
         groups.put("pricing", () -> Speed.measure("Pricing: a round", PublishedRaces.pricing()));
@@ -38,6 +40,10 @@ public final class Benchmarks {
                 }));
         groups.put("learners", () -> Speed.measure("Learners and groups", LearningRaces.all()));
         groups.put("learners-memory", LearningRaces::memory);
+        groups.put("gallery", () -> {
+            Speed.measure("The gallery's own rules: an agent and step", GalleryRaces.all(), 2_000);
+            GalleryRaces.allocation();
+        });
         groups.put("growth", Scale::growth);
         groups.put("memory", Scale::memory);
         groups.put("threads", Scale::threads);

@@ -57,9 +57,9 @@ final class CompositionRaces {
                 });
     }
 
-    /** Synchronous deterministic rules on lattices. */
-    static List<Race> lattices() {
-        return of(List.of(
+    /** Synchronous rules on lattices, which leave nothing but ties to chance. */
+    static List<Composition> lattices() {
+        return List.of(
                 lattice(Played.DILEMMA, Network.MOORE_TORUS, Revision.BEST_NEIGHBOUR)
                         .withSide(400),
                 lattice(Played.TWO, Network.MOORE_TORUS, Revision.BEST_NEIGHBOUR),
@@ -68,7 +68,7 @@ final class CompositionRaces {
                 lattice(Played.THREE, Network.MOORE_TORUS, Revision.BEST_NEIGHBOUR),
                 lattice(Played.TWO, Network.TORUS, Revision.BEST_RESPONSE),
                 lattice(Played.THREE, Network.MOORE_TORUS, Revision.BEST_RESPONSE),
-                lattice(Played.PRICES_21, Network.TORUS, Revision.BEST_NEIGHBOUR)));
+                lattice(Played.PRICES_21, Network.TORUS, Revision.BEST_NEIGHBOUR));
     }
 
     private static Composition lattice(Played game, Network network, Revision protocol) {

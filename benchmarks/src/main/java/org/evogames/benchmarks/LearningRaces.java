@@ -2,15 +2,15 @@ package org.evogames.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import org.evogames.examples.plain.PlainCollusion;
 import org.evogames.examples.plain.PlainConventions;
 import org.evogames.examples.plain.PlainLearners;
 import org.evogames.examples.plain.PlainPublicGoods;
 
-/** The gallery's learners and groups, each against its hand loop. */
+/** The built-in learners and groups, each against its hand loop. */
 final class LearningRaces {
-    private static final int AGENTS = 10_000;
+    static final List<String> RULES = List.of("roth-erev", "ewa", "fictitious-play", "bush-mosteller", "q-learning");
+    static final List<Double> MULTIPLIERS = List.of(3.9, 4.5, 5.0);
 
     /** About as long as a run of the two firms lasts. Both sides play just so many. */
     private static final int PERIODS = 1_800_000;
@@ -19,27 +19,43 @@ final class LearningRaces {
 
     static List<Race> all() {
         List<Race> races = new ArrayList<>();
-        for (String rule : List.of("roth-erev", "ewa", "fictitious-play", "bush-mosteller", "q-learning")) {
-            races.add(race(
-                    "learners agents=" + AGENTS + " rule=" + rule,
-                    AGENTS,
-                    50,
-                    seed -> PlainLearners.share(rule, AGENTS, 50, seed)));
-        }
-        races.add(race(
-                "collusion stable_for=" + PERIODS,
-                1,
-                PERIODS,
-                seed -> new PlainCollusion(seed).profitGain(4e-6, PERIODS, PERIODS)));
-        races.add(race("conventions", 1, 100_000, seed -> PlainConventions.share(4, 12, 4, 0.05, 100_000, seed)));
-        for (double multiplier : new double[] {3.9, 4.5, 5}) {
-            races.add(race(
-                    "public-goods multiplier=" + multiplier,
-                    AGENTS,
-                    500,
-                    seed -> new PlainPublicGoods(100, multiplier, seed).share(500)));
-        }
+        RULES.forEach(rule -> races.add(learners(rule, 10_000, 50)));
+        races.add(collusion(4e-6, PERIODS));
+        races.add(conventions(100_000));
+        MULTIPLIERS.forEach(multiplier -> races.add(publicGoods(100, multiplier, 500)));
         return races;
+    }
+
+    static Race learners(String rule, int agents, int steps) {
+        return Race.of(
+                "learners agents=" + agents + " rule=" + rule,
+                "share_1",
+                agents,
+                steps,
+                seed -> PlainLearners.share(rule, agents, steps, seed));
+    }
+
+    static Race collusion(double beta, int periods) {
+        return Race.of(
+                "collusion beta=" + beta + " stable_for=" + periods,
+                "profit_gain",
+                1,
+                periods,
+                seed -> new PlainCollusion(seed).profitGain(beta, periods, periods));
+    }
+
+    static Race conventions(int steps) {
+        return Race.of(
+                "conventions", "share_1", 1, steps, seed -> PlainConventions.lateShare(4, 12, 4, 0.05, steps, 1, seed));
+    }
+
+    static Race publicGoods(int side, double multiplier, int steps) {
+        return Race.of(
+                "public-goods agents=" + side * side + " multiplier=" + multiplier,
+                "share_1",
+                side * side,
+                steps,
+                seed -> new PlainPublicGoods(side, multiplier, seed).share(steps));
     }
 
     static void memory() {
@@ -47,9 +63,5 @@ final class LearningRaces {
         var options =
                 Jmh.options(StepBenchmark.class, "lasting", 1, 3, 1).param("model", "learners rule=ewa agents=1000000");
         Jmh.row("A million learners", Jmh.nanoseconds(options.forks(1).jvmArgs("-Xmx256m")) / 1e6);
-    }
-
-    private static Race race(String words, double each, int steps, LongToDoubleFunction byHand) {
-        return new Race(words, each * steps, Race.running(Models.of(words), steps), byHand);
     }
 }

@@ -1,9 +1,14 @@
 package org.evogames.benchmarks;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.evogames.core.Model;
 import org.evogames.core.ModelFamily;
@@ -11,14 +16,40 @@ import org.evogames.core.Point;
 import org.evogames.core.Run;
 import org.evogames.core.random.Generator;
 import org.evogames.core.random.RandomStreams;
+import org.evogames.examples.source.internal.Gallery;
+import org.evogames.examples.source.internal.ModelFile;
 
 /** The built-in models, by the words that would run them on the command line. */
 final class Models {
+    private static final Map<String, ModelFamily> GALLERY = new ConcurrentHashMap<>();
+
     private Models() {}
 
     /** As in "pricing market=circle". Lists are written with commas and no spaces. */
     static Model<?> of(String words) {
         return Point.of(family(words), values(words)).model();
+    }
+
+    /** A model of the gallery, as in "MinorityGame memory=3". Its source is compiled as the command line compiles it. */
+    static Model<?> ofGallery(String words) {
+        return Point.of(GALLERY.computeIfAbsent(words.split(" ", -1)[0], Models::compile), values(words))
+                .model();
+    }
+
+    private static ModelFamily compile(String name) {
+        try {
+            Path folder = Files.createTempDirectory("gallery");
+            Path file = Files.writeString(
+                    folder.resolve(name + ".java"), Gallery.named(name).source());
+            try {
+                return new ModelFile(file).load(System.err::println);
+            } finally {
+                Files.delete(file);
+                Files.delete(folder);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     static ModelFamily family(String words) {

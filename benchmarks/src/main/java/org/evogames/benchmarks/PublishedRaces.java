@@ -2,13 +2,11 @@ package org.evogames.benchmarks;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import org.evogames.benchmarks.byhand.HandCobweb;
 import org.evogames.benchmarks.byhand.HandCoordination;
 import org.evogames.benchmarks.byhand.HandInstitutions;
 import org.evogames.benchmarks.byhand.HandPricing;
 import org.evogames.core.Model;
-import org.evogames.core.Run;
 
 /** The published models beside the loops written for them. */
 final class PublishedRaces {
@@ -59,7 +57,7 @@ final class PublishedRaces {
         return new Race(
                 "nBEPA1: a revision",
                 5.0 * each * ticks,
-                measuring(model, "optimal_share", ticks),
+                Race.measuring(model, "optimal_share", ticks),
                 seed -> HandCoordination.run(each, ticks, seed));
     }
 
@@ -67,7 +65,7 @@ final class PublishedRaces {
         return new Race(
                 "Cobweb, " + firms + " firms of " + bits + " bits: a firm and period",
                 (double) periods * firms,
-                measuring(Models.of("cobweb firms=" + firms + " bits=" + bits), "price", periods),
+                Race.measuring(Models.of("cobweb firms=" + firms + " bits=" + bits), "price", periods),
                 seed -> HandCobweb.run(firms, bits, periods, seed));
     }
 
@@ -75,15 +73,7 @@ final class PublishedRaces {
         return new Race(
                 "Institutions: an agent and generation",
                 50.0 * generations,
-                measuring(Models.of("institutions"), "boldness", generations),
+                Race.measuring(Models.of("institutions"), "boldness", generations),
                 seed -> HandInstitutions.run(generations, seed));
-    }
-
-    private static <R extends Run> LongToDoubleFunction measuring(Model<R> model, String metric, int steps) {
-        return Race.running(
-                model.withMetrics(model.metrics().stream()
-                        .filter(candidate -> candidate.name().equals(metric))
-                        .toList()),
-                steps);
     }
 }

@@ -1,7 +1,10 @@
 package org.evogames.benchmarks;
 
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import org.evogames.core.Metric;
 import org.evogames.core.Model;
+import org.evogames.core.Run;
 import org.evogames.core.random.RandomStreams;
 
 /**
@@ -13,8 +16,22 @@ import org.evogames.core.random.RandomStreams;
  * @param baseline what it is compared with
  */
 record Race(String name, double units, LongToDoubleFunction library, LongToDoubleFunction baseline) {
+    /** The built-in model that {@code words} name, beside a hand loop that returns the same {@code metric}. */
+    static Race of(String words, String metric, int agents, int steps, LongToDoubleFunction byHand) {
+        return new Race(words, (double) agents * steps, measuring(Models.of(words), metric, steps), byHand);
+    }
+
     /** A whole run of {@code model}, and its first metric. */
     static LongToDoubleFunction running(Model<?> model, long steps) {
         return seed -> Models.play(model, steps, RandomStreams.of(seed));
+    }
+
+    /** A whole run of {@code model}, and its metric of that name. */
+    static <R extends Run> LongToDoubleFunction measuring(Model<R> model, String metric, long steps) {
+        Metric<R> measured = model.metrics().stream()
+                .filter(candidate -> candidate.name().equals(metric))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the model has no metric " + metric));
+        return running(model.withMetrics(List.of(measured)), steps);
     }
 }

@@ -1,7 +1,6 @@
 package org.evogames.benchmarks;
 
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import org.evogames.benchmarks.byhand.HandMigration;
 import org.evogames.benchmarks.byhand.HandNetwork;
 import org.evogames.benchmarks.byhand.HandTraits;
@@ -17,28 +16,83 @@ final class WorldRaces {
 
     /** The time of a race is divided among its events. Both sides pay for the network that a run draws. */
     static List<Race> all() {
-        Topology ring = Topologies.ring(10_000, 4);
-        TopologySource regular = Topologies.randomRegular(1000, 30);
-        int[][] torus = rows(Topologies.torus(100, 100, Neighbourhood.VON_NEUMANN));
-        int[][] lattice = rows(Topologies.lattice(50, 50, Neighbourhood.VON_NEUMANN));
         return List.of(
-                race("voter agents=10000", 10_000, 100, seed -> HandNetwork.voter(ring, 0.3, 100, seed)),
-                race(
-                        "partners ratio=8",
-                        1000,
-                        500,
-                        seed -> HandNetwork.partners(
-                                regular.draw(RandomStreams.of(seed).network()), 8, 0.005, 500, seed)),
-                race("migration noise=0.02", 7000, 300, seed -> HandMigration.run(torus, 7000, 0.1, 0.02, 300, seed)),
-                race("opinions agents=10000", 10_000, 50, seed -> HandTraits.deffuant(10_000, 0.2, 50, seed)),
-                race(
-                        "opinions rule=hegselmann-krause",
-                        1000,
-                        5,
-                        seed -> HandTraits.hegselmannKrause(1000, 0.2, 5, seed)),
-                race("snowdrift", 2000, 1000, seed -> HandTraits.snowdrift(2000, 1000, seed)),
-                race("culture side=50", 2500, 500, seed -> HandTraits.culture(lattice, 0, 500, seed)),
-                race("culture side=50 noise=0.001", 2500, 500, seed -> HandTraits.culture(lattice, 0.001, 500, seed)));
+                voter(10_000, 100),
+                partners(1000, 500),
+                migration(100, 300),
+                deffuant(10_000, 50),
+                hegselmannKrause(1000, 5),
+                snowdrift(2000, 1000),
+                culture(50, 0, 500),
+                culture(50, 0.001, 500));
+    }
+
+    static Race voter(int agents, int steps) {
+        Topology ring = Topologies.ring(agents, 4);
+        return Race.of(
+                "voter agents=" + agents,
+                "discordant",
+                agents,
+                steps,
+                seed -> HandNetwork.voter(ring, 0.3, steps, seed));
+    }
+
+    static Race partners(int agents, int steps) {
+        TopologySource regular = Topologies.randomRegular(agents, 30);
+        return Race.of(
+                "partners ratio=8 agents=" + agents,
+                "share_1",
+                agents,
+                steps,
+                seed -> HandNetwork.partners(regular.draw(RandomStreams.of(seed).network()), 8, 0.005, steps, seed));
+    }
+
+    static Race migration(int side, int steps) {
+        int[][] torus = rows(Topologies.torus(side, side, Neighbourhood.VON_NEUMANN));
+        int agents = (int) Math.round(0.7 * side * side);
+        return Race.of(
+                "migration noise=0.02 side=" + side,
+                "share_1",
+                agents,
+                steps,
+                seed -> HandMigration.run(torus, agents, 0.1, 0.02, steps, seed));
+    }
+
+    static Race deffuant(int agents, int steps) {
+        return Race.of(
+                "opinions agents=" + agents,
+                "opinion_sd",
+                agents,
+                steps,
+                seed -> HandTraits.deffuant(agents, 0.2, steps, seed));
+    }
+
+    static Race hegselmannKrause(int agents, int steps) {
+        return Race.of(
+                "opinions rule=hegselmann-krause agents=" + agents,
+                "opinion_sd",
+                agents,
+                steps,
+                seed -> HandTraits.hegselmannKrause(agents, 0.2, steps, seed));
+    }
+
+    static Race snowdrift(int agents, int steps) {
+        return Race.of(
+                "snowdrift agents=" + agents,
+                "mean_trait",
+                agents,
+                steps,
+                seed -> HandTraits.snowdrift(agents, steps, seed));
+    }
+
+    static Race culture(int side, double noise, int steps) {
+        int[][] lattice = rows(Topologies.lattice(side, side, Neighbourhood.VON_NEUMANN));
+        return Race.of(
+                "culture side=" + side + " noise=" + noise,
+                "regions",
+                side * side,
+                steps,
+                seed -> HandTraits.culture(lattice, noise, steps, seed));
     }
 
     /** The cost of a step as a relinking network grows to a million agents, in a small heap. */
@@ -56,11 +110,8 @@ final class WorldRaces {
         }
     }
 
-    private static Race race(String model, int agents, int steps, LongToDoubleFunction byHand) {
-        return new Race(model, (double) agents * steps, Race.running(Models.of(model), steps), byHand);
-    }
-
-    private static int[][] rows(Topology topology) {
+    /** The neighbours of each node, as a hand loop keeps them. */
+    static int[][] rows(Topology topology) {
         int[][] rows = new int[topology.size()][];
         for (int node = 0; node < rows.length; node++) {
             rows[node] = new int[topology.degree(node)];

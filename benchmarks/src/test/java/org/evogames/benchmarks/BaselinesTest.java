@@ -1,16 +1,29 @@
 package org.evogames.benchmarks;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.assertj.core.api.SoftAssertions;
 import org.evogames.benchmarks.byhand.HandPricing;
-import org.evogames.benchmarks.compositions.Composition;
 import org.evogames.benchmarks.compositions.CoveringSample;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** A ratio means nothing unless both sides run one model: their mean results must lie within 4.5 standard errors. */
+/**
+ * A ratio means nothing unless both sides run one model. So their results must agree in mean and in spread, each within 4.5
+ * standard errors. Most runs are short, because a rule shows best before the population has settled.
+ */
 class BaselinesTest {
+    private final SoftAssertions softly = new SoftAssertions();
+
+    @AfterEach
+    void reportEveryRaceThatDiffers() {
+        softly.assertAll();
+    }
+
     @Test
     void eachLoopForAPublishedModelRunsThatModel() {
         for (String rule : List.of("imitate-best", "imitate-best-adjusted", "wcld", "wcld-adjusted")) {
@@ -24,23 +37,74 @@ class BaselinesTest {
 
     @Test
     void eachLoopForACompositionRunsThatComposition() {
-        for (Composition composition : CoveringSample.others(25)) {
-            // The loop takes the first of the best neighbours, where the library draws among them.
-            if (composition.protocol() != Composition.Revision.BEST_NEIGHBOUR) {
-                assertAlike(CompositionRaces.race(composition.withSide(12), 2), 150);
-            }
-        }
+        Stream.of(CoveringSample.moving(), CoveringSample.frozen(10), CoveringSample.others(30))
+                .flatMap(List::stream)
+                .forEach(composition -> assertAlike(CompositionRaces.race(composition.withSide(12), 2), 150));
     }
 
-    private static void assertAlike(Race race, int runs) {
-        SummaryStatistics library = new SummaryStatistics();
-        SummaryStatistics baseline = new SummaryStatistics();
-        for (long seed = 0; seed < runs; seed++) {
-            library.addValue(race.library().applyAsDouble(seed));
-            baseline.addValue(race.baseline().applyAsDouble(seed));
+    @Test
+    void eachLoopForASynchronousLatticeRunsThatLattice() {
+        CompositionRaces.lattices()
+                .forEach(lattice -> assertAlike(CompositionRaces.race(lattice.withSide(20), 1), 1_000));
+    }
+
+    @Test
+    void eachLoopForLearnersOrGroupsRunsThatModel() {
+        for (String rule : LearningRaces.RULES) {
+            assertAlike(LearningRaces.learners(rule, 100, 4), 500);
+            assertAlike(LearningRaces.learners(rule, 100, 15), 200);
         }
-        assertThat(Math.abs(library.getMean() - baseline.getMean()))
-                .as("%s: %s against %s", race.name(), library.getMean(), baseline.getMean())
-                .isLessThanOrEqualTo(4.5 * Math.sqrt((library.getVariance() + baseline.getVariance()) / runs));
+        assertAlike(LearningRaces.collusion(2e-4, 20_000), 80);
+        assertAlike(LearningRaces.conventions(20), 10_000);
+        LearningRaces.MULTIPLIERS.forEach(
+                multiplier -> assertAlike(LearningRaces.publicGoods(20, multiplier, 10), 200));
+    }
+
+    @Test
+    void eachLoopForAChangingWorldRunsThatWorld() {
+        assertAlike(WorldRaces.voter(200, 10), 500);
+        assertAlike(WorldRaces.partners(100, 60), 300);
+        assertAlike(WorldRaces.migration(20, 5), 500);
+        assertAlike(WorldRaces.deffuant(200, 10), 300);
+        assertAlike(WorldRaces.hegselmannKrause(100, 3), 300);
+        assertAlike(WorldRaces.snowdrift(100, 200), 200);
+        assertAlike(WorldRaces.culture(10, 0, 100), 200);
+        assertAlike(WorldRaces.culture(10, 0.01, 100), 200);
+    }
+
+    @Test
+    void eachLoopForTheGalleryRunsItsModel() {
+        for (GalleryRaces.Entry entry : GalleryRaces.entries()) {
+            assertAlike(entry.race(3), 100);
+            assertAlike(entry.race(10), Math.min(300, 40_000 / entry.agents()));
+        }
+        // At these values, rules matter that seldom act at the timed ones.
+        assertAlike(GalleryRaces.groupSelection(0.5).race(30), 4_000);
+        assertAlike(GalleryRaces.minority(2).race(30), 500);
+        assertAlike(GalleryRaces.scaleFree(200).race(10), 500);
+        assertAlike(GalleryRaces.segregation(0.3).race(3), 50);
+    }
+
+    private void assertAlike(Race race, int runs) {
+        double[] library = results(race.library(), runs);
+        double[] baseline = results(race.baseline(), runs);
+        assertSameMean(race.name(), library, baseline);
+        double middle = (StatUtils.mean(library) + StatUtils.mean(baseline)) / 2;
+        assertSameMean("the spread of " + race.name(), distances(library, middle), distances(baseline, middle));
+    }
+
+    private void assertSameMean(String name, double[] library, double[] baseline) {
+        double error = Math.sqrt((StatUtils.variance(library) + StatUtils.variance(baseline)) / library.length);
+        softly.assertThat(Math.abs(StatUtils.mean(library) - StatUtils.mean(baseline)))
+                .as("%s: %s against %s", name, StatUtils.mean(library), StatUtils.mean(baseline))
+                .isLessThanOrEqualTo(4.5 * error);
+    }
+
+    private static double[] results(LongToDoubleFunction side, int runs) {
+        return LongStream.range(0, runs).mapToDouble(side).toArray();
+    }
+
+    private static double[] distances(double[] values, double from) {
+        return Arrays.stream(values).map(value -> Math.abs(value - from)).toArray();
     }
 }

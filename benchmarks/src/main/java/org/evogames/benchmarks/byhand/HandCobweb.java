@@ -4,22 +4,21 @@ import java.util.SplittableRandom;
 
 /** The multi-agent genetic algorithm in the cobweb market at its defaults, with the market summed once a period. */
 public final class HandCobweb {
-    private static final int POOL = 20;
+    private static final int POOL = HandOffspring.POOL;
 
-    private final int bits;
     private final double unit;
     private final SplittableRandom random;
     private final long[][] pools;
     private final double[] played;
-    private final long[] distinct = new long[POOL];
-    private final long[] candidates = new long[POOL + POOL * (POOL + 1)];
-    private final double[] fitness = new double[candidates.length];
+    private final HandOffspring offspring;
+    private final double[] fitness;
     private final double[] poolFitness = new double[POOL];
 
     private HandCobweb(int firms, int bits, long seed) {
-        this.bits = bits;
         this.unit = 100 / (0.02 * firms) / (double) ((1L << bits) - 1);
         this.random = new SplittableRandom(seed);
+        this.offspring = new HandOffspring(bits, 0.033, random);
+        this.fitness = new double[offspring.candidates.length];
         this.pools = new long[firms][POOL];
         this.played = new double[firms];
         for (int firm = 0; firm < firms; firm++) {
@@ -52,7 +51,8 @@ public final class HandCobweb {
 
     private void learn(int firm, double others, double greed) {
         long[] pool = pools[firm];
-        int size = breed(pool);
+        long[] candidates = offspring.candidates;
+        int size = offspring.breed(pool);
         for (int i = 0; i < size; i++) {
             double quantity = unit * (double) candidates[i];
             fitness[i] = (Math.max(0, 100 - 0.02 * (others + quantity)) - 3 - 0.5 * pools.length * quantity) * quantity;
@@ -65,38 +65,6 @@ public final class HandCobweb {
             best = poolFitness[i] > poolFitness[best] ? i : best;
         }
         played[firm] = unit * (double) pool[random.nextDouble() < greed ? best : tournament(poolFitness, POOL)];
-    }
-
-    private int breed(long[] pool) {
-        int kinds = 0;
-        for (long string : pool) {
-            int seen = 0;
-            while (seen < kinds && distinct[seen] != string) {
-                seen++;
-            }
-            if (seen == kinds) {
-                distinct[kinds++] = string;
-            }
-        }
-        System.arraycopy(pool, 0, candidates, 0, POOL);
-        int size = POOL;
-        for (int i = 0; i < kinds; i++) {
-            for (int j = i; j < kinds; j++) {
-                if (random.nextDouble() < 0.9) {
-                    int first = 1 + random.nextInt(bits - 1);
-                    int second = 1 + random.nextInt(bits - 2);
-                    long swapped = (distinct[i] ^ distinct[j])
-                            & (((1L << first) - 1) ^ ((1L << (second >= first ? second + 1 : second)) - 1));
-                    candidates[size++] = mutate(distinct[i] ^ swapped);
-                    candidates[size++] = mutate(distinct[j] ^ swapped);
-                }
-            }
-        }
-        return size;
-    }
-
-    private long mutate(long string) {
-        return random.nextDouble() < 0.033 ? string ^ (1L << random.nextInt(bits)) : string;
     }
 
     private int tournament(double[] scores, int size) {

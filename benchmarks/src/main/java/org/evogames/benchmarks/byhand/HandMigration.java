@@ -16,7 +16,10 @@ public final class HandMigration {
         Arrays.fill(cells, -1);
     }
 
-    /** Agents copy the best around them and step to an empty cell, on cells that are {@code near} each other. */
+    /**
+     * Agents copy the best around them and step to an empty cell, on cells that are {@code near} each other. With these payoffs
+     * and 4 neighbours, the two strategies never tie for the best. Returns the share of cooperators.
+     */
     public static double run(int[][] near, int agents, double mobility, double noise, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         HandMigration grid = new HandMigration(near);
@@ -47,7 +50,7 @@ public final class HandMigration {
                 }
             }
         }
-        return Arrays.stream(places).map(cell -> cells[cell]).sum();
+        return 1 - Arrays.stream(places).map(cell -> cells[cell]).average().orElseThrow();
     }
 
     private int best(int home) {

@@ -18,7 +18,7 @@ public final class HandNetwork {
         }
     }
 
-    /** Voters who copy or relink, for so many steps. Returns those who hold the second opinion. */
+    /** Voters who copy or relink, for so many steps. Returns the share of the links whose ends disagree. */
     public static double voter(Topology start, double relinking, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         HandNetwork network = new HandNetwork(start);
@@ -41,18 +41,28 @@ public final class HandNetwork {
                 }
             }
         }
-        return Arrays.stream(opinions).sum();
+        double discordant = 0;
+        for (int agent = 0; agent < agents; agent++) {
+            for (int i = 0; i < network.degrees[agent]; i++) {
+                discordant += opinions[agent] ^ opinions[network.neighbours[agent][i]];
+            }
+        }
+        return discordant / Arrays.stream(network.degrees).sum();
     }
 
-    /** The dilemma with T = 2 and S = -1 among agents who leave defectors. Each keeps a count of the defectors around it. */
+    /**
+     * The dilemma with T = 2 and S = -1 among agents who leave defectors. Each keeps a count of the defectors around it.
+     * Half defect at first. Returns the share of cooperators.
+     */
     public static double partners(Topology start, double ratio, double selection, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         HandNetwork network = new HandNetwork(start);
         int agents = start.size();
         int[] defects = new int[agents];
         int[] around = new int[agents];
-        for (int agent = 0; agent < agents; agent++) {
-            network.adopt(agent, random.nextInt(2), defects, around);
+        for (int agent = 0, wanted = agents / 2; agent < agents; agent++) {
+            network.adopt(agent, random.nextInt(agents - agent) < wanted ? 1 : 0, defects, around);
+            wanted -= defects[agent];
         }
         for (long event = (long) steps * agents; event > 0; event--) {
             int agent = random.nextInt(agents);
@@ -76,7 +86,7 @@ public final class HandNetwork {
                 }
             }
         }
-        return Arrays.stream(defects).sum();
+        return 1 - Arrays.stream(defects).average().orElseThrow();
     }
 
     private double payoff(int agent, int[] defects, int[] around) {

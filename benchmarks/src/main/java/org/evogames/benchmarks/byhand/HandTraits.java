@@ -3,11 +3,11 @@ package org.evogames.benchmarks.byhand;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 
-/** Models of traits as a capable user would write them, each on one array. Each returns the sum of its values. */
+/** Models of traits as a capable user would write them, each on one array. */
 public final class HandTraits {
     private HandTraits() {}
 
-    /** Compromise in pairs, among everyone. */
+    /** Compromise in pairs, among everyone. Returns the standard deviation of the opinions. */
     public static double deffuant(int agents, double confidence, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] x = random.doubles(agents).toArray();
@@ -20,10 +20,10 @@ public final class HandTraits {
                 x[other] -= 0.5 * gap;
             }
         }
-        return Arrays.stream(x).sum();
+        return sd(x);
     }
 
-    /** All take the mean of those in reach, by a pass over all pairs. */
+    /** All take the mean of those in reach, by a pass over all pairs. Returns the standard deviation of the opinions. */
     public static double hegselmannKrause(int agents, double confidence, int steps, long seed) {
         double[] x = new SplittableRandom(seed).doubles(agents).toArray();
         for (int step = 0; step < steps; step++) {
@@ -41,10 +41,10 @@ public final class HandTraits {
             }
             x = next;
         }
-        return Arrays.stream(x).sum();
+        return sd(x);
     }
 
-    /** The continuous snowdrift game at the usual values, from an investment of 0.1. */
+    /** The continuous snowdrift game at the usual values, from an investment of 0.1. Returns the mean investment. */
     public static double snowdrift(int agents, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] x = new double[agents];
@@ -63,10 +63,10 @@ public final class HandTraits {
                 x[one] = Math.max(0, Math.min(1, x[one] + 0.02 * random.nextGaussian()));
             }
         }
-        return Arrays.stream(x).sum();
+        return Arrays.stream(x).average().orElseThrow();
     }
 
-    /** Axelrod's model with 5 features of 10 traits, and noise. */
+    /** Axelrod's model with 5 features of 10 traits, and noise. Returns the number of regions. */
     public static double culture(int[][] neighbours, double noise, int steps, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[] traits = random.ints(5L * neighbours.length, 0, 10).toArray();
@@ -88,7 +88,38 @@ public final class HandTraits {
                 traits[5 * site + random.nextInt(5)] = random.nextInt(10);
             }
         }
-        return Arrays.stream(traits).sum();
+        return regions(neighbours, traits);
+    }
+
+    private static int regions(int[][] neighbours, int[] traits) {
+        boolean[] reached = new boolean[neighbours.length];
+        int[] stack = new int[neighbours.length];
+        int regions = 0;
+        for (int first = 0; first < neighbours.length; first++) {
+            if (reached[first]) {
+                continue;
+            }
+            regions++;
+            reached[first] = true;
+            stack[0] = first;
+            for (int size = 1; size > 0; ) {
+                int site = stack[--size];
+                for (int other : neighbours[site]) {
+                    if (!reached[other]
+                            && Arrays.equals(traits, 5 * site, 5 * site + 5, traits, 5 * other, 5 * other + 5)) {
+                        reached[other] = true;
+                        stack[size++] = other;
+                    }
+                }
+            }
+        }
+        return regions;
+    }
+
+    private static double sd(double[] x) {
+        double mean = Arrays.stream(x).average().orElseThrow();
+        return Math.sqrt(
+                Arrays.stream(x).map(each -> (each - mean) * (each - mean)).sum() / x.length);
     }
 
     private static int another(int agent, int agents, SplittableRandom random) {

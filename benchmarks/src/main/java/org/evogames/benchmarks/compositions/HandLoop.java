@@ -38,6 +38,12 @@ final class HandLoop implements HandWritten {
     private static final double SELECTION = PARTS.selection();
     private static final double INTENSITY = PARTS.intensity();
 
+    /** Payoffs that differ by less are equal: the same terms, added in another order, can round differently. */
+    private static final double TIE = 1e-9;
+
+    /** What is taken off the payoff of a neighbour with the agent's own strategy, and with another. */
+    private static final double[] MARKDOWN = {0, 2 * TIE};
+
     private final double[][] matrix = new double[STRATEGIES][STRATEGIES];
     private final int[][] neighbours = new int[COMPLETE ? 0 : AGENTS][];
     private final int[] counts = new int[STRATEGIES];
@@ -207,27 +213,57 @@ final class HandLoop implements HandWritten {
         return strategies[copies ? other : agent];
     }
 
+    /** The agent's own strategy wins a tie, since the others are marked down. A tie between two others takes a draw. */
     private int bestNeighbour(int agent) {
-        int choice = strategies[agent];
+        int own = strategies[agent];
         if (isSurrounded(agent)) {
-            return choice;
+            return own;
         }
-        double best = payoff(agent);
         if (COMPLETE) {
-            for (int strategy = 0; strategy < STRATEGIES; strategy++) {
-                double payoff = counts[strategy] > 0 ? inCrowd(strategy, strategy) : best;
-                if (payoff > best) {
-                    best = payoff;
-                    choice = strategy;
-                }
-            }
-            return choice;
+            return bestOfAll(own);
         }
+        int choice = own;
+        double best = payoff(agent);
+        boolean tied = false;
         for (int other : neighbours[agent]) {
-            double payoff = payoff(other);
+            int theirs = strategies[other];
+            double payoff = payoff(other) - MARKDOWN[-(theirs ^ own) >>> 31];
+            if (STRATEGIES > 2 && theirs != choice && Math.abs(payoff - best) < TIE) {
+                tied = true;
+            }
             if (payoff > best) {
                 best = payoff;
-                choice = strategies[other];
+                choice = theirs;
+            }
+        }
+        return tied && choice != own ? anyEarning(agent, best + TIE) : choice;
+    }
+
+    /** The strategy of a random one of the neighbours who earn more than {@code least}. */
+    private int anyEarning(int agent, double least) {
+        int other;
+        do {
+            other = anyNeighbour(agent);
+        } while (payoff(other) <= least);
+        return strategies[other];
+    }
+
+    private int bestOfAll(int own) {
+        int choice = own;
+        double best = inCrowd(own, own);
+        int tied = 0;
+        for (int strategy = 0; strategy < STRATEGIES; strategy++) {
+            if (counts[strategy] == 0) {
+                continue;
+            }
+            double payoff = inCrowd(strategy, strategy);
+            if (payoff > best + TIE) {
+                best = payoff;
+                choice = strategy;
+                tied = counts[strategy];
+            } else if (choice != own && payoff > best - TIE) {
+                tied += counts[strategy];
+                choice = random.nextInt(tied) < counts[strategy] ? strategy : choice;
             }
         }
         return choice;

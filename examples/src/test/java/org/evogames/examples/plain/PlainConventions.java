@@ -9,6 +9,12 @@ public final class PlainConventions {
 
     /** The share of the steps in which the row player hunts stag. */
     public static double share(double stag, int memory, int sample, double noise, int steps, long seed) {
+        return lateShare(stag, memory, sample, noise, steps, steps, seed);
+    }
+
+    /** The share of the last {@code counted} steps in which the row player hunts stag. */
+    public static double lateShare(
+            double stag, int memory, int sample, double noise, int steps, int counted, long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int[][] history = new int[2][memory];
         int[] places = IntStream.range(0, memory).toArray();
@@ -35,8 +41,8 @@ public final class PlainConventions {
             }
             history[0][step % memory] = played[0];
             history[1][step % memory] = played[1];
-            stags += 1 - played[0];
+            stags += step < steps - counted ? 0 : 1 - played[0];
         }
-        return (double) stags / steps;
+        return (double) stags / counted;
     }
 }
