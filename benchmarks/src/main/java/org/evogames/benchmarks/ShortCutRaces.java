@@ -39,7 +39,7 @@ final class ShortCutRaces {
             case PAYOFF_MEMO -> race(shortCut, "a game in groups of 5 drawn from all, fermi", crowd(), 10_000, STEPS);
             case GROUP_COUNTS ->
                 race(shortCut, "overlapping groups with loners, scale free, fermi", hubs(), 10_000, 10);
-            case GROUP_TABLE -> race(shortCut, "public-goods", 10_000, 100);
+
             case CROWD_CHANCES -> race(shortCut, Played.TWO, Network.COMPLETE, Revision.LOGIT, ONE_BY_ONE);
             case CROWD_LEADERS -> race(shortCut, Played.THREE, Network.COMPLETE, Revision.BEST_NEIGHBOUR, ONE_BY_ONE);
             case CHANCE_TABLE -> race(shortCut, Played.THREE, Network.TORUS, Revision.LOGIT, ONE_BY_ONE);

@@ -1,5 +1,6 @@
 package org.evogames.learning;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,10 +12,10 @@ import org.evogames.core.snapshot.Snapshot;
 import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.links.Regions;
 import org.evogames.learning.internal.run.Simulation;
-import org.evogames.learning.internal.traits.Rosters;
 import org.evogames.learning.internal.views.SiteMap;
 import org.evogames.learning.internal.views.TraitViews;
 import org.evogames.learning.internal.world.Column;
+import org.evogames.learning.internal.world.Rosters;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.world.Individual;
@@ -106,12 +107,15 @@ public final class TraitRun implements Run, Variables {
 
     /** A copy of each agent's value of {@code trait}. */
     public double[] values(Trait.Real trait) {
-        return world().traits().of(trait).reals().clone();
+        Column column = world().traits().of(trait);
+        double[] values = new double[agents()];
+        Arrays.setAll(values, agent -> column.get(agent, 0));
+        return values;
     }
 
     /** The mean of {@code trait}. Where all agents have one value, it is exactly that. */
     public double mean(Trait.Real trait) {
-        double[] values = world().traits().of(trait).reals();
+        double[] values = values(trait);
         double excess = 0;
         for (double value : values) {
             excess += value - values[0];
@@ -123,7 +127,7 @@ public final class TraitRun implements Run, Variables {
     public double sd(Trait.Real trait) {
         double mean = mean(trait);
         double squares = 0;
-        for (double value : world().traits().of(trait).reals()) {
+        for (double value : values(trait)) {
             squares += (value - mean) * (value - mean);
         }
         return Math.sqrt(squares / agents());

@@ -60,7 +60,6 @@ class ShortCutTest {
             ShortCut.PAYOFF_LIST,
             ShortCut.PAYOFF_MEMO,
             ShortCut.GROUP_COUNTS,
-            ShortCut.GROUP_TABLE,
             ShortCut.CHANCE_TABLE,
             ShortCut.TWO_LEARNERS,
             ShortCut.SORTED_MEANS);
@@ -81,7 +80,7 @@ class ShortCutTest {
                 switching(on(GroupGame.collectiveRisk(0.9, 0.1, 3).inGroupsOf(5), CROWD, Protocols.fermi(9)));
             case GROUP_COUNTS ->
                 switching(on(GroupGame.publicGoods(3, 1).withLoners(1).inOverlappingGroups(), HUBS, fermi));
-            case GROUP_TABLE -> switching(on(GroupGame.publicGoods(4, 1).inOverlappingGroups(), TORUS, fermi));
+
             case CROWD_CHANCES ->
                 switching(
                         on(TWO, CROWD, Protocols.logit(3)).averagePayoffs(true).schedule(Schedule.RANDOM_ORDER));

@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 public abstract sealed class Trait {
     private final String name;
     private final List<Object> values;
+    /** A run finds the values of a trait by its hash code, at every read. */
+    private final int hash;
 
     private Trait(String name, Object... values) {
         Require.that(name.matches("[a-z][a-z0-9_]*"), "trait", name, "a name in snake_case");
         this.name = name;
         this.values = List.of(values);
+        this.hash = (31 * name.hashCode() + this.values.hashCode()) * 0x9E3779B9;
     }
 
     /** A real number from {@code min} to {@code max}, both included. */
@@ -53,7 +56,7 @@ public abstract sealed class Trait {
 
     @Override
     public final int hashCode() {
-        return 31 * name.hashCode() + values.hashCode();
+        return hash;
     }
 
     @Override

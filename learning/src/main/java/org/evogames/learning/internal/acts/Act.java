@@ -2,6 +2,7 @@ package org.evogames.learning.internal.acts;
 
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.rules.Workspace;
 
 /**
  * Something that an agent of one run does in its turn. Each kind is copied for the classes of its parts, so that the JIT
@@ -23,7 +24,7 @@ public abstract class Act {
     };
 
     /** Who was last found unsettled, and probably still is. */
-    private int witness;
+    int witness;
 
     /** Has an agent do it, with effect at once. */
     public abstract void take(int agent);
@@ -64,4 +65,19 @@ public abstract class Act {
     private Shape shapeWith(Act other) {
         return Shape.of(0).with(getClass(), other.getClass());
     }
+
+    // The rest matters only to the short cut that revises in batches.
+
+    /** Has the first so many {@code agents} do it one after another, if it has a quicker way than {@link #take}, and tells whether it has. */
+    public boolean takeAll(int[] agents, int count) {
+        return false;
+    }
+
+    /** Comes before the first turn. By default, individuals read the payoffs of {@code work} from then on. */
+    public void begin(Workspace work) {
+        work.world().keep(work.payoffs());
+    }
+
+    /** Learns that an event or a user has given {@code agent} another strategy. */
+    public void moved(int agent, int from, int to) {}
 }

@@ -4,10 +4,10 @@ import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.BirthDeath;
+import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Revised;
 import org.evogames.learning.internal.rules.Workspace;
-import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Weighting;
 
@@ -15,8 +15,8 @@ import org.evogames.learning.internal.weights.Weighting;
  * A birth under Moran's birth–death process. A parent is drawn from the whole population by its fitness, and a random one of
  * its neighbours becomes like it. The agent whose turn it is matters only to noise.
  */
-final class BirthAct extends Act {
-    private final Population population;
+final class BirthAct extends RevisingAct {
+
     private final Revised revised;
     private final Payoffs payoffs;
     private final Weighting.Proportional fitness;
@@ -24,14 +24,14 @@ final class BirthAct extends Act {
     private final RandomSource random;
     private final double noise;
 
-    BirthAct(Workspace work, Revised revised, BirthDeath protocol, double noise) {
-        this.population = work.population();
+    BirthAct(Workspace work, Revised revised, Perturbed protocol) {
+        super(work.population(), protocol);
         this.revised = revised;
         this.payoffs = work.payoffs();
-        this.fitness = protocol.fitness();
+        this.fitness = ((BirthDeath) protocol.base()).fitness();
         this.memory = work.memory();
         this.random = work.random();
-        this.noise = noise;
+        this.noise = protocol.noise();
     }
 
     @Override
@@ -111,6 +111,9 @@ final class BirthAct extends Act {
         }
         Links links = population.observed();
         int own = revised.own(agent);
+        if (population.isCountsOnly()) {
+            return false;
+        }
         int index = links.degree(agent) - 1;
         while (index >= 0 && revised.copying(own, links.neighbour(agent, index)) == own) {
             index--;
@@ -119,9 +122,7 @@ final class BirthAct extends Act {
     }
 
     @Override
-    public boolean areAllSettled(int agents) {
-        return agents == 0
-                || (noise == 0 && revised.isUnanimous())
-                || (!population.isCountsOnly() && super.areAllSettled(agents));
+    protected boolean isUnanimous() {
+        return revised.isUnanimous();
     }
 }

@@ -38,8 +38,8 @@ public record Revision(Perturbed protocol) implements Part {
         Protocol base = protocol.base();
         Workspace shaped = stage.compiledFor(stage.shape().with(base.shape(), protocol.rate() > 0));
         Revised subject = revised.apply(shaped);
-        if (base instanceof BirthDeath moran) {
-            return shaped.shape().create(Act.class, BirthAct.class, shaped, subject, moran, protocol.noise());
+        if (base instanceof BirthDeath) {
+            return shaped.shape().create(Act.class, BirthAct.class, shaped, subject, protocol);
         }
         // Agents who revise together all see one state, so each payoff is worked out once for the round.
         Population population = stage.population();

@@ -7,14 +7,13 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Revised;
 import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
-import org.evogames.learning.internal.state.Population;
 import org.jspecify.annotations.Nullable;
 
 /** A revision, straight from its definition: the rule chooses, and the agent takes what was chosen. */
-final class RevisionAct extends Act {
-    private final Population population;
+final class RevisionAct extends RevisingAct {
+
     private final Revised revised;
-    private final Perturbed protocol;
+
     private final Rule rule;
     private final Payoffs payoffs;
     /** The same payoffs, if they are remembered for a round and must be forgotten after it. */
@@ -28,9 +27,9 @@ final class RevisionAct extends Act {
     private int[] chosen = {};
 
     RevisionAct(Workspace work, Revised revised, Perturbed protocol, Rule rule, @Nullable Payoffs ofRound) {
-        this.population = work.population();
+        super(work.population(), protocol);
         this.revised = revised;
-        this.protocol = protocol;
+
         this.rule = rule;
         this.payoffs = work.payoffs();
         this.ofRound = ofRound;
@@ -103,18 +102,11 @@ final class RevisionAct extends Act {
     @Override
     public boolean areAllSettled(int agents) {
         forgetRound();
-        if (agents == 0 || (protocol.keepsToPresentStrategies() && revised.isUnanimous())) {
-            return true;
-        }
-        if (!population.isCountsOnly()) {
-            return super.areAllSettled(agents);
-        }
-        int[] counts = population.counts();
-        for (int strategy = 0, first = 0; strategy < counts.length; first += counts[strategy++]) {
-            if (counts[strategy] > 0 && !isSettled(first)) {
-                return false;
-            }
-        }
-        return true;
+        return super.areAllSettled(agents);
+    }
+
+    @Override
+    protected boolean isUnanimous() {
+        return revised.isUnanimous();
     }
 }

@@ -17,6 +17,6 @@ public abstract class TraitAct extends Act {
             traits.open(agents[turn]);
             take(agents[turn]);
         }
-        traits.commit(agents, from, to);
+        traits.commit();
     }
 }

@@ -44,7 +44,7 @@ public final class Turns {
     }
 
     /** The most turns that a round can have. Agents may have become fewer than a schedule's fixed number. */
-    public int mostTurns() {
+    private int mostTurns() {
         return timing.revisions() > 0 ? Math.min(timing.revisions(), agents) : agents;
     }
 
@@ -83,11 +83,6 @@ public final class Turns {
             System.arraycopy(waiting, waiting.length - count, together, 0, count);
         }
         return together;
-    }
-
-    /** The agent who has had the given turn of this round, where agents are told apart and drawn without replacement. */
-    public int drawn(int turn) {
-        return waiting[waiting.length - 1 - turn];
     }
 
     private void drawRanks(int[] into, int count) {

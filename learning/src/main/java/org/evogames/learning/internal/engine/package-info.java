@@ -1,5 +1,5 @@
 /**
- * The plain engine, which plays any model from its definitions, and the contract that a faster engine has to meet.
+ * The engine, which plays the stages of a run, and the loop that gives agents their turns.
  */
 @NullMarked
 package org.evogames.learning.internal.engine;

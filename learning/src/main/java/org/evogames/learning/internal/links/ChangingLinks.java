@@ -17,8 +17,6 @@ public sealed class ChangingLinks extends Links permits GridLinks {
     /** The least room in a row. */
     private static final int SHORT = 6;
 
-    private static final int MOST_INDEXED = 1500;
-    private static final int FAR = 0xFF;
     private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
     private final int[] degrees;
@@ -31,12 +29,6 @@ public sealed class ChangingLinks extends Links permits GridLinks {
 
     /** A node itself fills the free places of its row. */
     private int[] table;
-
-    /**
-     * In a small network with long rows, for each two nodes, 1 plus the index of the one in the other's row, or 0. Indices too
-     * large for a byte are all {@link #FAR}. In any other network it is empty.
-     */
-    private final byte[] indices;
 
     private int used;
 
@@ -65,22 +57,17 @@ public sealed class ChangingLinks extends Links permits GridLinks {
         this.rooms = new int[degrees.length];
         Arrays.setAll(rooms, node -> Math.max(Math.max(SHORT, room), first.degree(node)));
         this.table = tableOf(Arrays.stream(rooms).asLongStream().sum());
-        boolean indexed = degrees.length <= MOST_INDEXED && first.maxDegree() > SHORT;
-        this.indices = new byte[indexed ? degrees.length * degrees.length : 0];
+
         int[] neighbours = new int[first.maxDegree()];
         for (int node = 0; node < degrees.length; node++) {
             degrees[node] = first.neighbours(node, neighbours);
             place(node, neighbours, 0);
-            for (int index = 0; index < degrees[node]; index++) {
-                note(node, neighbours[index], index);
-            }
         }
     }
 
     /** About the heap that so many nodes need once the rows have grown, with so many neighbours in all. */
     public static long bytes(int nodes, long neighbours) {
-        long indices = nodes <= MOST_INDEXED ? (long) nodes * nodes : 0;
-        return indices + Integer.BYTES * (3L * nodes + 3 * Math.max(neighbours, (long) SHORT * nodes));
+        return Integer.BYTES * (3L * nodes + 3 * Math.max(neighbours, (long) SHORT * nodes));
     }
 
     /** A number that rises whenever one of {@code links} changes, if they can. */
@@ -187,31 +174,19 @@ public sealed class ChangingLinks extends Links permits GridLinks {
         if (degrees[node] == rooms[node]) {
             grow(node);
         }
-        note(node, neighbour, degrees[node]);
+
         table[starts[node] + degrees[node]++] = neighbour;
     }
 
     private void remove(int node, int index) {
         int last = starts[node] + --degrees[node];
-        note(node, table[last], index);
-        note(node, table[starts[node] + index], -1);
+
         table[starts[node] + index] = table[last];
         table[last] = node;
     }
 
-    private void note(int node, int neighbour, int index) {
-        if (indices.length > 0) {
-            indices[node * degrees.length + neighbour] = (byte) Math.min(FAR, index + 1);
-        }
-    }
-
     /** The index of {@code neighbour}, who is not the node itself; or -1. */
     private int find(int node, int neighbour) {
-        int known = indices.length > 0 ? indices[node * degrees.length + neighbour] & FAR : FAR;
-        return known < FAR ? known - 1 : search(node, neighbour);
-    }
-
-    private int search(int node, int neighbour) {
         int[] all = table;
         int start = starts[node];
         int degree = degrees[node];

@@ -139,11 +139,7 @@ public final class TableStart {
         for (Given given : traits) {
             Column column = world.traits().of(given.trait());
             for (int agent = 0; agent < world.size(); agent++) {
-                if (given.trait() instanceof Trait.Real) {
-                    column.set(agent, given.values()[agent]);
-                } else {
-                    column.set(agent, given.place(), (int) given.values()[agent]);
-                }
+                column.set(agent, given.place(), given.values()[agent]);
             }
         }
         return traits.stream()

@@ -1,37 +1,6 @@
 package org.evogames.learning.internal.plan;
 
-import static org.evogames.learning.internal.plan.Fact.ASYMMETRIC_GAME;
-import static org.evogames.learning.internal.plan.Fact.CHANGING_LINKS;
-import static org.evogames.learning.internal.plan.Fact.COMPARISON;
-import static org.evogames.learning.internal.plan.Fact.COMPLETE;
-import static org.evogames.learning.internal.plan.Fact.EVENTS;
-import static org.evogames.learning.internal.plan.Fact.FIXED_AGENTS;
-import static org.evogames.learning.internal.plan.Fact.IDENTITIES;
-import static org.evogames.learning.internal.plan.Fact.IMITATION;
-import static org.evogames.learning.internal.plan.Fact.INDEPENDENT;
-import static org.evogames.learning.internal.plan.Fact.INDIVIDUAL_GAME;
-import static org.evogames.learning.internal.plan.Fact.LEARNER;
-import static org.evogames.learning.internal.plan.Fact.LOCAL_RULE;
-import static org.evogames.learning.internal.plan.Fact.MEETING;
-import static org.evogames.learning.internal.plan.Fact.MORAN;
-import static org.evogames.learning.internal.plan.Fact.MOVING;
-import static org.evogames.learning.internal.plan.Fact.NEIGHBOURHOOD_GAME;
-import static org.evogames.learning.internal.plan.Fact.NETWORK;
-import static org.evogames.learning.internal.plan.Fact.NOISE;
-import static org.evogames.learning.internal.plan.Fact.OVERLAPPING_GROUPS;
-import static org.evogames.learning.internal.plan.Fact.OWN_PROTOCOL;
-import static org.evogames.learning.internal.plan.Fact.PLAYER_GAME;
-import static org.evogames.learning.internal.plan.Fact.RECORDS;
-import static org.evogames.learning.internal.plan.Fact.RELINKING;
-import static org.evogames.learning.internal.plan.Fact.REMATCHING;
-import static org.evogames.learning.internal.plan.Fact.REVISION;
-import static org.evogames.learning.internal.plan.Fact.ROLES;
-import static org.evogames.learning.internal.plan.Fact.RULE;
-import static org.evogames.learning.internal.plan.Fact.SELF_PLAY;
-import static org.evogames.learning.internal.plan.Fact.SEVERAL_PARTS;
-import static org.evogames.learning.internal.plan.Fact.SHUFFLED;
-import static org.evogames.learning.internal.plan.Fact.TOGETHER;
-import static org.evogames.learning.internal.plan.Fact.TRAITS;
+import static org.evogames.learning.internal.plan.Fact.*;
 
 import java.util.List;
 import java.util.Set;
@@ -81,7 +50,6 @@ public enum ShortCut {
             "remembers payoffs until somebody switches",
             and(Lists.KEPT_PAYOFFS, NEIGHBOURHOOD_GAME, PLAYER_GAME, ASYMMETRIC_GAME)),
     GROUP_COUNTS("keeps the members of each overlapping group counted", and(Lists.KEPT_PAYOFFS, OVERLAPPING_GROUPS)),
-    GROUP_TABLE("looks up the payoffs of each overlapping group", and(Lists.KEPT_PAYOFFS, OVERLAPPING_GROUPS)),
 
     // Quicker rules for the batches.
     THRESHOLDS(

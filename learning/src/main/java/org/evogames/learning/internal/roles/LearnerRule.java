@@ -9,13 +9,12 @@ import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
-import org.jspecify.annotations.Nullable;
 
 /** Asks a learner's memory. In the copy for its class the calls have one target, so the JIT inlines a user's own. */
 final class LearnerRule extends Rule {
     private final Memory memory;
-    private final AnyPlay play;
-    private final @Nullable PairPlay pair;
+    private final Play play;
+    private final boolean inPairs;
     private final Payoffs payoffs;
     private final Links opponents;
     private final short[] strategies;
@@ -26,8 +25,8 @@ final class LearnerRule extends Rule {
     LearnerRule(Workspace work, Placement placement, Memory memory) {
         Population view = work.population();
         this.memory = memory;
-        this.play = new AnyPlay(view, placement, work.payoffs());
-        this.pair = PairPlay.fits(view) ? new PairPlay(view, placement) : null;
+        this.play = new Play(view, placement, work.payoffs());
+        this.inPairs = Play.isInPairs(view);
         this.payoffs = work.payoffs();
         this.opponents = view.opponents();
         this.strategies = view.strategies().array();
@@ -44,14 +43,12 @@ final class LearnerRule extends Rule {
 
     @Override
     public void played(int agent) {
-        if (pair != null) {
-            pair.show(agent, members[agent], strategies[agent]);
-            pair.met(strategies[opponents.neighbour(agent, 0)]);
-            memory.learn(pair, random);
+        play.show(agent, members[agent], strategies[agent]);
+        if (inPairs) {
+            play.met(strategies[opponents.neighbour(agent, 0)]);
         } else {
-            play.show(agent, members[agent], strategies[agent]);
             play.earned(payoffs.of(agent, strategies[agent]));
-            memory.learn(play, random);
         }
+        memory.learn(play, random);
     }
 }

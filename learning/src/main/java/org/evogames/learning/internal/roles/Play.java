@@ -4,75 +4,144 @@ import java.util.Objects;
 import org.evogames.core.learner.Outcome;
 import org.evogames.learning.internal.learners.ScaledTurn;
 import org.evogames.learning.internal.links.Links;
+import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.Setting;
 
-/** What a learner is shown: who it is, and whom it meets. A user's code links against its two kinds, so they are not copied. */
-abstract sealed class Play extends ScaledTurn implements Outcome permits AnyPlay, PairPlay {
-    /** The least and the greatest entry of the matrix, or NaN. */
-    final double lowest;
-
-    final double highest;
+/** What a learner is shown: who it is, whom it meets, and once it has played, what came of that. */
+public final class Play extends ScaledTurn implements Outcome {
+    private final Setting setting;
+    private final Payoffs payoffs;
     private final Links opponents;
     private final Links observed;
+    private final short[] strategies;
     private final byte[] roles;
+    /** The matrix, by the opponent's strategy and then the agent's, if every agent has one opponent at a time; else empty. */
+    private final double[] inPairs;
+
+    private final int count;
+    /** The least and the most that one game pays, or NaN. */
+    private final double lowest;
+
+    private final double highest;
+
     private int agent;
     private int member;
     private int strategy;
+    private double payoff;
+    /** In pairs, the strategy of the opponent. */
+    private int other;
 
-    Play(Population view, Placement placement) {
+    /** The plays of the agents in {@code view}, who earn {@code payoffs}. */
+    public Play(Population view, Placement placement, Payoffs payoffs) {
         super(view.setting().unit());
-        boolean matrix = view.setting().hasRange();
-        this.lowest = matrix ? view.setting().lowest() : Double.NaN;
-        this.highest = matrix ? view.setting().highest() : Double.NaN;
+        this.setting = view.setting();
+        this.payoffs = payoffs;
         this.opponents = view.opponents();
         this.observed = view.observed();
+        this.strategies = view.strategies().array();
         this.roles = placement.roles();
+        this.inPairs = isInPairs(view) ? setting.tables().orElseThrow().byColumn() : new double[0];
+        this.count = setting.strategies();
+        this.lowest = setting.hasRange() ? setting.lowest() : Double.NaN;
+        this.highest = setting.hasRange() ? setting.highest() : Double.NaN;
     }
 
-    final void show(int agent, int member, int strategy) {
+    /** Whether no agent of {@code view} has more than one opponent at a time, in a matrix game. */
+    public static boolean isInPairs(Population view) {
+        return view.setting().tables().isPresent()
+                && view.opponents().maxDegree() == 1
+                && !view.setting().hasSelfPlay();
+    }
+
+    /** Shows the turn of an agent, who is this {@code member} of its role and plays {@code strategy}. */
+    public void show(int agent, int member, int strategy) {
         this.agent = agent;
         this.member = member;
         this.strategy = strategy;
     }
 
+    /** Shows the outcome of that turn, in which the agent has earned so much. */
+    void earned(double earned) {
+        payoff = earned;
+    }
+
+    /** Shows the outcome of that turn in pairs, against an opponent who played {@code theirs}. */
+    public void met(int theirs) {
+        other = theirs;
+        payoff = inPairs[theirs * count + strategy];
+    }
+
     @Override
-    public final int member() {
+    public int member() {
         return member;
     }
 
     @Override
-    public final int agent() {
+    public int agent() {
         return agent;
     }
 
     @Override
-    public final int strategy() {
+    public int strategy() {
         return strategy;
     }
 
     @Override
     public int opponents() {
-        return opponents.degree(agent);
+        return inPairs.length > 0 ? 1 : opponents.degree(agent);
     }
 
     @Override
-    public final int opponent(int index) {
+    public int opponent(int index) {
         return opponents.neighbour(agent, Objects.checkIndex(index, opponents()));
     }
 
     @Override
-    public final int opponentRole(int index) {
+    public int opponentRole(int index) {
         return roles[opponent(index)];
     }
 
     @Override
-    public final int neighbours() {
+    public int neighbours() {
         return observed.degree(agent);
     }
 
     @Override
-    public final int neighbour(int index) {
+    public int neighbour(int index) {
         return observed.neighbour(agent, Objects.checkIndex(index, neighbours()));
+    }
+
+    @Override
+    public double payoff() {
+        return payoff;
+    }
+
+    @Override
+    public double forgonePayoff(int alternative) {
+        Objects.checkIndex(alternative, count);
+        return inPairs.length > 0
+                ? inPairs[other * count + alternative]
+                : payoffs.forgone(agent, strategy, alternative);
+    }
+
+    @Override
+    public int opponentStrategy(int index) {
+        return inPairs.length > 0 && index == 0 ? other : strategies[opponent(index)];
+    }
+
+    @Override
+    public double lowestPayoff() {
+        return inAllGames(lowest);
+    }
+
+    @Override
+    public double highestPayoff() {
+        return inAllGames(highest);
+    }
+
+    private double inAllGames(double entry) {
+        return inPairs.length > 0 || setting.isAveraged() ? entry : entry * setting.games(opponents());
     }
 }

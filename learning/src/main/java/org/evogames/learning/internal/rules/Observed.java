@@ -8,12 +8,8 @@ abstract class Observed {
     /** The list in which the agent itself counts so many times: 0, 1 or 2. Entries may be {@code byStrategy}. */
     static Observed of(Workspace work, int selves, boolean byStrategy) {
         return work.shape()
-                .with(selves)
-                .create(
-                        Observed.class,
-                        byStrategy ? ObservedStrategies.class : ObservedNeighbours.class,
-                        work.population(),
-                        selves);
+                .with(selves, byStrategy)
+                .create(Observed.class, ObservedEntries.class, work.population(), selves, byStrategy);
     }
 
     /** The number of entries for {@code agent}. */

@@ -77,7 +77,8 @@ public final class ProtocolMemory {
 
     /** Whether further revisions without a switch would leave all records as they are. */
     public boolean recordsAreCurrent(Population population, Payoffs payoffs) {
-        for (int agent = 0; keepsRecords() && agent < population.size(); agent++) {
+        boolean revises = population.setting().timing().revisionsAmong(population.size()) > 0;
+        for (int agent = 0; revises && keepsRecords() && agent < population.size(); agent++) {
             double payoff = payoffs.of(agent, population.strategies().of(agent));
             if (!population.fixed().get(agent)
                     && (Double.isNaN(records()[agent]) || isStale(agent, payoff, population.setting()))) {

@@ -59,7 +59,7 @@ final class RevisedTraits extends Revised {
             traits.open(revisers[turn]);
             adopt(revisers[turn], revisers[turn], options[turn]);
         }
-        traits.commit(revisers, from, to);
+        traits.commit();
     }
 
     @Override

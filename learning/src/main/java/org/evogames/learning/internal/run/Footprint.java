@@ -7,7 +7,7 @@ import org.evogames.learning.internal.protocol.BirthDeath;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.protocol.Protocol;
 import org.evogames.learning.internal.protocol.WinCooperateLoseDefect;
-import org.evogames.learning.internal.shortcuts.batches.BatchEngine;
+import org.evogames.learning.internal.shortcuts.batches.Batches;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Timing;
 import org.evogames.learning.internal.weights.Options;
@@ -42,8 +42,7 @@ final class Footprint {
         int agents = design.agents();
         Links shared = design.links().sharedOpponents();
         boolean complete = shared != null && shared.isComplete();
-        boolean batches =
-                BatchEngine.fits(protocol, new Plan(Facts.beforeStart(design, design.step()), planner.excluded()));
+        boolean batches = Batches.fit(protocol, new Plan(Facts.beforeStart(design, design.step()), planner.excluded()));
         long bytes = design.links().bytesPerRun()
                 + design.strategies().roleBytes()
                 + (long) Integer.BYTES * setting.strategies()

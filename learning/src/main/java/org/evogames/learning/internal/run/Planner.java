@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+import org.evogames.learning.internal.acts.Act;
 import org.evogames.learning.internal.acts.Stage;
 import org.evogames.learning.internal.engine.Engine;
-import org.evogames.learning.internal.engine.PlainEngine;
+import org.evogames.learning.internal.engine.Round;
 import org.evogames.learning.internal.model.Design;
 import org.evogames.learning.internal.model.StepDesign;
 import org.evogames.learning.internal.payoffs.Payoffs;
@@ -16,11 +18,10 @@ import org.evogames.learning.internal.plan.ShortCut;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.protocol.Protocol;
-import org.evogames.learning.internal.roles.TwoLearners;
 import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
-import org.evogames.learning.internal.shortcuts.batches.BatchEngine;
-import org.evogames.learning.internal.shortcuts.batches.Steps;
+import org.evogames.learning.internal.shortcuts.batches.Batches;
+import org.evogames.learning.internal.shortcuts.batches.TwoLearners;
 import org.evogames.learning.internal.shortcuts.kept.KeptPayoffs;
 import org.evogames.learning.internal.shortcuts.rules.SortedMeans;
 import org.evogames.learning.internal.state.Population;
@@ -49,11 +50,11 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
         return new Plan(facts, design.agents() > MOST_STORED_SINGLY ? Set.of() : excluded).allows(ShortCut.COUNTS);
     }
 
-    /** Whether anonymous agents who follow {@code protocol} are stored as counts alone, in the batch engine or the plain one. */
+    /** Whether anonymous agents who follow {@code protocol} are stored as counts alone, when they revise in {@code batches} or else one by one. */
     boolean storesCounts(Setting setting, Protocol protocol, boolean batches) {
         boolean many = design.agents() > MOST_STORED_SINGLY;
         return batches
-                ? many || Steps.prefersCounts(setting, protocol, design.agents())
+                ? many || Batches.prefersCounts(setting, protocol, design.agents())
                 : many && !setting.timing().isTogether();
     }
 
@@ -68,7 +69,7 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
      */
     Engine engine(Workspace work, StepDesign<?> step, Perturbed protocol, Plan plan) {
         Population given = work.population();
-        boolean batches = BatchEngine.fits(protocol.base(), plan) && plan.takes(ShortCut.BATCHES);
+        boolean batches = Batches.fit(protocol.base(), plan) && plan.takes(ShortCut.BATCHES);
         Workspace stored = work;
         if (given.anonymous()) {
             var unused = plan.takes(ShortCut.COUNTS);
@@ -76,7 +77,7 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
             stored = work.with(population, work.payoffs());
         }
         if (batches) {
-            return BatchEngine.of(stored, protocol, plan);
+            return new Batches(stored, protocol, plan).engine(step.stages());
         }
         Population population = stored.population();
         Population view = population.setting().isAsymmetric() ? population : population.inRole(0);
@@ -94,7 +95,22 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
                 TwoLearners.fits(population, protocol.base()) && plan.takes(ShortCut.TWO_LEARNERS)
                         ? TwoLearners.of(population, (ByRole) protocol.base(), work.random())
                         : null;
-        return new PlainEngine(
-                stored.with(population, payoffs), stages, design.links().arrangement(), wholeSteps);
+        Workspace paid = stored.with(population, payoffs);
+        return new Engine(
+                paid,
+                stages,
+                IntStream.range(0, stages.size())
+                        .mapToObj(stage -> plainRound(stages.get(stage), stage == 0, paid))
+                        .toList(),
+                wholeSteps);
+    }
+
+    /** A round of {@code stage} in the plain engine. Agents relink and move in the {@code first}. */
+    private Round plainRound(Stage stage, boolean first, Workspace work) {
+        Population timed = work.population().in(work.population().setting().under(stage.timing()));
+        Workspace inStage = work.compiledFor(timed.shape()).with(timed, work.payoffs());
+        Act turn = stage.turnIn(inStage);
+        return Round.plain(
+                first ? design.links().arrangement().around(turn, work.world(), work.random()) : turn, inStage);
     }
 }

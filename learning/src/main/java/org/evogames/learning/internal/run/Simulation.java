@@ -11,14 +11,15 @@ import org.evogames.learning.internal.engine.Engine;
 import org.evogames.learning.internal.model.Design;
 import org.evogames.learning.internal.model.StepDesign;
 import org.evogames.learning.internal.plan.Plan;
+import org.evogames.learning.internal.plan.ShortCut;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
-import org.evogames.learning.internal.traits.Rosters;
 import org.evogames.learning.internal.views.AgentRows;
+import org.evogames.learning.internal.world.Rosters;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.world.Individual;
 import org.evogames.learning.world.Variables;
@@ -66,9 +67,10 @@ public final class Simulation<R extends Variables> {
         this.learns = protocol.base() instanceof ByRole rules && rules.anyLearns();
     }
 
-    /** Plays one step of {@code run}, the public face of this simulation, unless it is finished. */
+    /** Plays one step of {@code run}, the public face of this simulation, unless it is finished. A plain run plays it even if it is absorbed. */
     public void step(R run) {
-        if (engine().playAhead(1) > 0) {
+        if (engine().playAhead(1) > 0
+                || (!playbook.excluded().contains(ShortCut.BATCHES) && engine().isQuiet() && isFrozen())) {
             steps++;
         } else if (!isFinished()) {
             play(run);
@@ -79,12 +81,18 @@ public final class Simulation<R extends Variables> {
     public void step(R run, long count) {
         long left = Require.atLeast("steps", count, 0) == 0 ? 0 : count - engine().playAhead(count);
         steps += count - left;
-        for (; left > 0 && !isFinished() && (learns || step.hasEvents() || !engine().isFrozen()); left--) {
+        // A rule that sets a trait to the value that it has counts as a change, so a run with traits is never quiet.
+        boolean hasTraits = !design().traits().list().isEmpty();
+        for (; left > 0 && !isFinished() && !((engine().isQuiet() || hasTraits) && isFrozen()); left--) {
             play(run);
         }
         if (!learns && !step.hasEvents()) {
             steps += Math.min(left, Long.MAX_VALUE - steps);
         }
+    }
+
+    private boolean isFrozen() {
+        return !learns && !step.hasEvents() && engine().isFrozen(protocol.base());
     }
 
     private void play(R run) {
@@ -96,6 +104,7 @@ public final class Simulation<R extends Variables> {
             engine().play(stage);
         }
         Objects.requireNonNull(engine).endStep();
+        world.traits().forgetOffspring();
         steps++;
         step.happen(stages, run, random);
     }

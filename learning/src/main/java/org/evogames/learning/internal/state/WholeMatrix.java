@@ -43,6 +43,11 @@ public final class WholeMatrix {
         this.excess = worstExcess;
     }
 
+    /** The size of entries, in bits, at which a long holds a total over so many games. */
+    public static int bitsFor(int games) {
+        return 30 + Integer.numberOfLeadingZeros(games);
+    }
+
     /** Whether a strategy both gains and loses, so that its total can be small however many games it plays. */
     private static boolean mayCancel(MatrixGame matrix, int own) {
         boolean gains = false;

@@ -1,47 +1,48 @@
 package org.evogames.learning.internal.world;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.traits.Trait;
-import org.jspecify.annotations.Nullable;
 
-/** The values of one trait, agent after agent. A real trait fills one of its two arrays, and any other the other. */
+/**
+ * The values of one trait, agent after agent. Each agent has a row of {@code width} places, which hold reals or whole numbers.
+ * Rows beyond the agents belong to offspring who are not yet part of the run.
+ */
 public final class Column {
-    /** Stands for the agent whose turn it is, while any may be changed at once. */
-    static final int ANYONE = -1;
-
-    final double[] reals;
-    final int[] wholes;
     final int width;
     Trait trait;
+    double[] reals;
+    int[] wholes;
+
+    private final JointTurn joint;
+    private final boolean real;
     private final double min;
     private final double max;
     private final int values;
-
-    private final @Nullable PackedFeatures packed;
     private final BitSet fixed = new BitSet();
-
-    /** Whether a change has to be looked at, because some agents are fixed or changes wait. */
+    private boolean held;
+    /** Whether a change has to be looked at, because values are fixed or held, or agents are acting together. */
     private boolean guarded;
 
-    private boolean held;
+    /** The changes that wait until agents who act together have all had their turns. */
+    private int[] waitingPlaces = {};
 
-    /** The one agent who may be changed while agents act together, and where its changes wait. */
-    private int acting = ANYONE;
-
-    private double[] nextReals = {};
-    private int[] nextWholes = {};
+    private double[] waitingValues = {};
+    private int waiting;
+    private boolean changed;
     private long changes;
 
-    Column(Trait trait, int agents) {
+    Column(Trait trait, int rows, JointTurn joint) {
         this.trait = trait;
+        this.joint = joint;
         this.width = widthOf(trait);
-        this.packed = PackedFeatures.of(trait, agents);
+        this.real = trait instanceof Trait.Real;
+        this.min = trait instanceof Trait.Real range ? range.min() : 0;
+        this.max = trait instanceof Trait.Real range ? range.max() : 0;
         this.values = valuesOf(trait);
-        this.min = trait instanceof Trait.Real real ? real.min() : 0;
-        this.max = trait instanceof Trait.Real real ? real.max() : 0;
-        this.reals = new double[values == 0 ? agents : 0];
-        this.wholes = new int[values == 0 ? 0 : agents * width];
+        this.reals = new double[real ? rows * width : 0];
+        this.wholes = new int[real ? 0 : rows * width];
     }
 
     /** The numbers that an agent has for {@code trait}. */
@@ -56,46 +57,89 @@ public final class Column {
                 : trait instanceof Trait.Category category ? category.labels().size() : 0;
     }
 
-    /** The values of a real trait, which must not be changed. */
-    public double[] reals() {
-        return reals;
-    }
-
-    /** A number that rises with every change. */
+    /** A number that rises whenever values have been set. */
     public long changes() {
+        changes += changed ? 1 : 0;
+        changed = false;
         return changes;
     }
 
-    /** Whether agents are acting together, so that all values stay as they are for now. */
-    public boolean isWaiting() {
-        return acting != ANYONE;
+    /** The number in one place of an agent's row. */
+    public double get(int agent, int place) {
+        return real ? reals[agent * width + place] : wholes[agent * width + place];
     }
 
-    /** One of an agent's numbers. */
-    public double get(int agent, int feature) {
-        return values == 0 ? reals[agent] : wholes[agent * width + feature];
+    /** Sets the number in one place of an agent's row. */
+    public void set(int agent, int place, double value) {
+        if (real) {
+            setReal(agent, agent * width + place, value);
+        } else {
+            setWhole(agent, agent * width + place, (int) value);
+        }
     }
 
-    /** Gives all numbers of an agent one value. */
+    /** Gives all places of an agent's row one value. */
     public void fill(int agent, double value) {
-        if (values == 0) {
-            set(agent, value);
+        for (int place = 0; place < width; place++) {
+            set(agent, place, value);
         }
-        for (int feature = 0; values > 0 && feature < width; feature++) {
-            set(agent, feature, (int) value);
+    }
+
+    /** Sets a real of {@code agent}, which lies {@code at} that index of the array, to {@code value} or the nearest in range. */
+    void setReal(int agent, int at, double value) {
+        double within = value >= min && value <= max ? value : nearest(value);
+        if (!guarded || admits(agent, at, within)) {
+            reals[at] = within;
+            changed = true;
         }
+    }
+
+    /** The same for a whole number, which must be in range. */
+    void setWhole(int agent, int at, int value) {
+        if (value < 0 || value >= values) {
+            throw refusal(value);
+        }
+        if (!guarded || admits(agent, at, value)) {
+            wholes[at] = value;
+            changed = true;
+        }
+    }
+
+    /** Whether a change takes effect now. One that has to wait is noted. */
+    private boolean admits(int agent, int at, double value) {
+        joint.requireOwn(agent, trait);
+        if (held || fixed.get(agent)) {
+            return false;
+        }
+        if (joint.isUnderWay()) {
+            if (waiting == waitingPlaces.length) {
+                waitingPlaces = Arrays.copyOf(waitingPlaces, 2 * waiting + width);
+                waitingValues = Arrays.copyOf(waitingValues, waitingPlaces.length);
+            }
+            waitingPlaces[waiting] = at;
+            waitingValues[waiting++] = value;
+        }
+        return !joint.isUnderWay();
+    }
+
+    /** Makes the changes that have waited, and notes whether further ones must. */
+    void settle() {
+        for (int change = 0; change < waiting; change++) {
+            if (real) {
+                reals[waitingPlaces[change]] = waitingValues[change];
+            } else {
+                wholes[waitingPlaces[change]] = (int) waitingValues[change];
+            }
+        }
+        changed |= waiting > 0;
+        waiting = 0;
+        guarded = held || !fixed.isEmpty() || joint.isUnderWay();
     }
 
     /** Keeps an agent's value as it is from now on. */
     public void fix(int agent) {
         fixed.set(agent);
-        guarded = true;
-    }
-
-    /** Ignores all changes from now on if it is {@code wanted}, or stops doing so. */
-    public void hold(boolean wanted) {
-        held = wanted;
-        guarded = held || !fixed.isEmpty();
+        settle();
     }
 
     /** Whether an agent's value is fixed. */
@@ -103,141 +147,90 @@ public final class Column {
         return fixed.get(agent);
     }
 
+    /** Ignores all changes from now on if that is {@code wanted}, or stops doing so. */
+    public void hold(boolean wanted) {
+        held = wanted;
+        settle();
+    }
+
     /** Draws an agent's value uniformly. */
     public void draw(int agent, RandomSource random) {
-        if (values == 0) {
-            set(agent, min + (max - min) * random.nextDouble());
-        }
-        for (int feature = 0; values > 0 && feature < width; feature++) {
-            set(agent, feature, random.nextInt(values));
+        for (int place = 0; place < width; place++) {
+            set(agent, place, real ? min + (max - min) * random.nextDouble() : random.nextInt(values));
         }
     }
 
     /** Gives {@code agent} the value of {@code model}. */
     public void copy(int agent, int model) {
-        if (values == 0) {
-            set(agent, reals[model]);
+        if (real && width == 1) {
+            setReal(agent, agent, reals[model]);
+            return;
         }
-        for (int feature = 0; values > 0 && feature < width; feature++) {
-            set(agent, feature, wholes[model * width + feature]);
+        for (int place = 0; place < width; place++) {
+            set(agent, place, get(model, place));
         }
     }
 
     /** Whether the two have the same value. */
     public boolean areAlike(int one, int other) {
-        return values == 0
-                ? reals[one] == reals[other]
-                : width == 1 ? wholes[one] == wholes[other] : differences(one, other) == 0;
+        return width > 1
+                ? differences(one, other) == 0
+                : real ? reals[one] == reals[other] : wholes[one] == wholes[other];
     }
 
     /** A hash of an agent's value, from 0 to 2^31 - 1. */
     public int code(int agent) {
         long hash = 0;
-        for (int feature = 0; feature < width; feature++) {
-            long number = values == 0 ? Double.hashCode(reals[agent] + 0.0) : wholes[agent * width + feature];
+        for (int place = 0; place < width; place++) {
+            long number = real ? Double.hashCode(get(agent, place) + 0.0) : wholes[agent * width + place];
             hash = (hash ^ hash >>> 29 ^ (number + 1)) * 0x9E3779B97F4A7C15L;
         }
         return (int) (hash >>> 33);
     }
 
+    /** The number of places in which the two differ. */
     int differences(int one, int other) {
-        if (packed != null) {
-            return packed.differences(one, other);
-        }
         int differences = 0;
-        for (int feature = 0; feature < width; feature++) {
-            differences += differ(one, other, feature);
+        for (int place = 0; place < width; place++) {
+            differences += differ(one, other, place);
         }
         return differences;
     }
 
-    /** Of the features in which the two differ, the one that has so many before it. */
+    /** Of the places in which the two differ, the one that has so many before it. */
     int difference(int one, int other, int before) {
-        if (packed != null) {
-            return packed.difference(one, other, before);
+        int place = 0;
+        for (int each = 0, left = before; each < width; each++) {
+            left -= differ(one, other, each);
+            place += ~left >>> 31;
         }
-        int feature = -1;
-        for (int left = before; left >= 0; left -= differ(one, other, feature)) {
-            feature++;
-        }
-        return feature;
+        return place;
     }
 
-    private int differ(int one, int other, int feature) {
-        return -(wholes[one * width + feature] ^ wholes[other * width + feature]) >>> 31;
+    private int differ(int one, int other, int place) {
+        return real
+                ? get(one, place) == get(other, place) ? 0 : 1
+                : -(wholes[one * width + place] ^ wholes[other * width + place]) >>> 31;
     }
 
-    public void set(int agent, double value) {
-        double within = value >= min && value <= max ? value : nearest(value);
-        if (!guarded) {
-            reals[agent] = within;
-            changes++;
-        } else if (admits(agent)) {
-            (isWaiting() ? nextReals : reals)[agent] = within;
-        }
-    }
-
-    public void set(int agent, int feature, int value) {
-        if (value < 0 || value >= values) {
-            throw refusal(value);
-        }
-        if (!guarded) {
-            write(agent, feature, value);
-        } else if (admits(agent)) {
-            if (isWaiting()) {
-                nextWholes[agent * width + feature] = value;
-            } else {
-                write(agent, feature, value);
-            }
+    /** Makes room for so many rows. */
+    void reserve(int rows) {
+        if (rows * width > reals.length + wholes.length) {
+            reals = Arrays.copyOf(reals, real ? 2 * rows * width : 0);
+            wholes = Arrays.copyOf(wholes, real ? 0 : 2 * rows * width);
         }
     }
 
-    private void write(int agent, int feature, int value) {
-        wholes[agent * width + feature] = value;
-        if (packed != null) {
-            packed.set(agent, feature, value);
+    /** Keeps only these {@code rows}, in this order. */
+    void keep(int[] rows) {
+        Object before = real ? reals : wholes;
+        reals = new double[reals.length];
+        wholes = new int[wholes.length];
+        reserve(rows.length);
+        for (int row = 0; row < rows.length; row++) {
+            System.arraycopy(before, rows[row] * width, real ? reals : wholes, row * width, width);
         }
-        changes++;
-    }
-
-    /** Makes changes wait until {@link #commit}, and lets only {@code agent} be changed. */
-    void open(int agent) {
-        if (nextReals.length + nextWholes.length == 0) {
-            nextReals = reals.clone();
-            nextWholes = wholes.clone();
-        }
-        acting = agent;
-        guarded = true;
-        if (values == 0) {
-            nextReals[agent] = reals[agent];
-        } else {
-            System.arraycopy(wholes, agent * width, nextWholes, agent * width, width);
-        }
-    }
-
-    void commit(int[] agents, int from, int to) {
-        for (int turn = from; turn < to; turn++) {
-            int agent = agents[turn];
-            if (values == 0) {
-                reals[agent] = nextReals[agent];
-            }
-            for (int feature = 0; values > 0 && feature < width; feature++) {
-                write(agent, feature, nextWholes[agent * width + feature]);
-            }
-        }
-        acting = ANYONE;
-        guarded = !fixed.isEmpty();
-        changes++;
-    }
-
-    private boolean admits(int agent) {
-        if (!isWaiting()) {
-            changes++;
-        } else if (agent != acting) {
-            throw new IllegalStateException("agent " + acting + " changed the " + trait + " of agent " + agent
-                    + ", but agents who act together can change only themselves: let them take turns, as by default");
-        }
-        return !held && !fixed.get(agent);
+        changed = true;
     }
 
     private double nearest(double value) {

@@ -24,7 +24,7 @@ public abstract class Handle implements Individual {
     public abstract Individual at(int agent);
 
     @Override
-    public final int index() {
+    public int index() {
         return index;
     }
 
@@ -46,7 +46,7 @@ public abstract class Handle implements Individual {
 
     @Override
     public final boolean isLike(Individual other) {
-        return world.strategy(index) == world.strategy(other.index()) && world.traits.areAlike(index, other.index());
+        return world.strategy(index) == world.strategy(rowOf(other)) && world.traits.areAlike(index, rowOf(other));
     }
 
     /** By how much its payoff exceeds that of {@code other}; 0 if they tie. */
@@ -74,27 +74,28 @@ public abstract class Handle implements Individual {
 
     @Override
     public final int differences(Individual other, Trait.Features trait) {
-        return world.traits.of(trait).differences(index, other.index());
+        return world.traits.of(trait).differences(index, rowOf(other));
     }
 
     /** Of the features in which it differs from {@code other}, the one that has so many before it. */
     public final int difference(Individual other, Trait.Features trait, int before) {
-        return world.traits.of(trait).difference(index, other.index(), before);
+        return world.traits.of(trait).difference(index, rowOf(other), before);
     }
 
     @Override
     public final void set(Trait.Real trait, double value) {
-        world.traits.of(trait).set(index, value);
+        world.traits.of(trait).setReal(index, index, value);
     }
 
     @Override
     public final void set(Trait.Category trait, int category) {
-        world.traits.of(trait).set(index, 0, category);
+        world.traits.of(trait).setWhole(index, index, category);
     }
 
     @Override
     public final void set(Trait.Features trait, int feature, int value) {
-        world.traits.of(trait).set(index, Objects.checkIndex(feature, trait.features()), value);
+        Column column = world.traits.of(trait);
+        column.setWhole(index, index * column.width + Objects.checkIndex(feature, column.width), value);
     }
 
     @Override
@@ -104,7 +105,7 @@ public abstract class Handle implements Individual {
 
     @Override
     public final void set(Variable variable, int place, double value) {
-        if (world.traits.areWaiting()) {
+        if (world.traits.joint.isUnderWay()) {
             throw new IllegalStateException("an agent changed " + variable + ", but agents who act together can change"
                     + " only themselves: let them take turns, as by default, or change it in afterEachStep");
         }
@@ -113,7 +114,7 @@ public abstract class Handle implements Individual {
 
     @Override
     public final int group() {
-        return world.groups().groupOf(index);
+        return world.groups().groupOf(index());
     }
 
     @Override
@@ -121,7 +122,7 @@ public abstract class Handle implements Individual {
         if (world.numbered) {
             throw new IllegalStateException("only agents with traits have offspring");
         }
-        return new Offspring(this, world.rows);
+        return new Offspring(world, world.traits.addOffspring(index));
     }
 
     @Override
@@ -137,6 +138,11 @@ public abstract class Handle implements Individual {
     @Override
     public final String toString() {
         return "agent " + index;
+    }
+
+    /** The row of {@code other} in the columns of traits, which an offspring has too. */
+    static int rowOf(Individual other) {
+        return ((Handle) other).index;
     }
 
     final IllegalStateException alone() {

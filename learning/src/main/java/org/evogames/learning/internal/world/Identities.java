@@ -21,12 +21,12 @@ public final class Identities {
         return byAgent[agent];
     }
 
-    /** Follows a renumbering. {@code before} has the former number of each agent, or -1 for a newborn. */
+    /** Follows a renumbering. {@code before} has the former number of each agent, or for a newborn one beyond those. */
     public void renumber(int[] before) {
         long[] former = byAgent;
         byAgent = new long[before.length];
         for (int agent = 0; agent < before.length; agent++) {
-            byAgent[agent] = before[agent] < 0 ? next++ : former[before[agent]];
+            byAgent[agent] = before[agent] >= former.length ? next++ : former[before[agent]];
         }
     }
 }

@@ -9,29 +9,43 @@ import org.jspecify.annotations.Nullable;
 
 /** The traits of the agents of one run, a {@link Column} for each. */
 public final class TraitValues {
-    private final Column[] columns;
+    private static final int SLOTS = 64;
 
-    /** Most models have one trait, which is then found with no loop. */
-    private final @Nullable Column first;
+    final JointTurn joint;
+    private final Column[] columns;
+    /** The columns by some bits of their traits' hash codes, which are chosen so that no two traits share a slot. */
+    private final @Nullable Column[] slots = new Column[SLOTS];
+
+    private int shift;
+    private int agents;
+    /** The rows in use: those of the agents, and then those of their offspring. */
+    private int rows;
 
     /** Room for these traits of so many agents. */
     public TraitValues(List<Trait> traits, int agents) {
-        this(traits.stream().map(trait -> new Column(trait, agents)).toArray(Column[]::new));
+        this.joint = new JointTurn();
+        this.columns =
+                traits.stream().map(trait -> new Column(trait, agents, joint)).toArray(Column[]::new);
+        this.agents = agents;
+        this.rows = agents;
+        while (shift < Integer.SIZE - 1
+                && Arrays.stream(columns)
+                                .mapToInt(column -> slotOf(column.trait))
+                                .distinct()
+                                .count()
+                        < columns.length) {
+            shift++;
+        }
+        Arrays.stream(columns).forEach(column -> slots[slotOf(column.trait)] = column);
     }
 
-    private TraitValues(Column[] columns) {
-        this.columns = columns;
-        this.first = columns.length == 0 ? null : columns[0];
+    private TraitValues(TraitValues all, List<Trait> some) {
+        this.joint = all.joint;
+        this.columns = some.stream().map(all::of).toArray(Column[]::new);
     }
 
-    /** The traits, in the order in which the model lists them. */
-    public List<Trait> keys() {
-        return Arrays.stream(columns).map(column -> column.trait).toList();
-    }
-
-    /** Whether agents are acting together, so that all values stay as they are for now. */
-    boolean areWaiting() {
-        return first != null && first.isWaiting();
+    private int slotOf(Trait trait) {
+        return (trait.hashCode() >>> shift) & (SLOTS - 1);
     }
 
     /** How far two values of a real trait may lie apart and still count as one. */
@@ -39,20 +53,16 @@ public final class TraitValues {
         return Ties.tolerance(Math.max(trait.max() - trait.min(), Math.max(-trait.min(), trait.max())), 0);
     }
 
-    /** The values of {@code trait}. */
-    @SuppressWarnings("ReferenceEquality") // a short cut before equals
-    public Column of(Trait trait) {
-        return first != null && first.trait == trait ? first : later(trait);
+    /** The traits, in the order in which the model lists them. */
+    public List<Trait> keys() {
+        return Arrays.stream(columns).map(column -> column.trait).toList();
     }
 
-    @SuppressWarnings("ReferenceEquality") // likewise
-    private Column later(Trait trait) {
-        for (Column column : columns) {
-            if (column.trait == trait) {
-                return column;
-            }
-        }
-        return equalTo(trait);
+    /** The values of {@code trait}. */
+    @SuppressWarnings("ReferenceEquality") // saves a call of equals
+    public Column of(Trait trait) {
+        Column column = slots[slotOf(trait)];
+        return column != null && column.trait == trait ? column : equalTo(trait);
     }
 
     private Column equalTo(Trait trait) {
@@ -62,7 +72,7 @@ public final class TraitValues {
             }
         }
         throw new IllegalStateException("these agents have no such trait as " + trait
-                + (first == null ? ", but a numbered strategy" : ": list it among the model's traits"));
+                + (columns.length == 0 ? ", but a numbered strategy" : ": list it among the model's traits"));
     }
 
     /** Takes these equal traits as its keys, so that they are found at once. */
@@ -72,9 +82,7 @@ public final class TraitValues {
 
     /** A view of some of its traits, or of all if none is named. */
     public TraitValues only(List<Trait> traits) {
-        return traits.isEmpty()
-                ? this
-                : new TraitValues(traits.stream().map(this::of).toArray(Column[]::new));
+        return traits.isEmpty() ? this : new TraitValues(this, traits);
     }
 
     /** Draws every trait of an agent uniformly. */
@@ -86,8 +94,8 @@ public final class TraitValues {
 
     /** Gives {@code agent} every trait of {@code model}. */
     public void copy(int agent, int model) {
-        if (first != null && columns.length == 1) {
-            first.copy(agent, model);
+        if (columns.length == 1) {
+            columns[0].copy(agent, model);
             return;
         }
         for (Column column : columns) {
@@ -97,8 +105,8 @@ public final class TraitValues {
 
     /** Whether the two have the same value of every trait. */
     public boolean areAlike(int one, int other) {
-        if (first != null && columns.length == 1) {
-            return first.areAlike(one, other);
+        if (columns.length == 1) {
+            return columns[0].areAlike(one, other);
         }
         for (Column column : columns) {
             if (!column.areAlike(one, other)) {
@@ -117,7 +125,7 @@ public final class TraitValues {
         return code;
     }
 
-    /** A number that rises with every change. */
+    /** A number that rises whenever values have been set. */
     public long changes() {
         long changes = 0;
         for (Column column : columns) {
@@ -126,17 +134,47 @@ public final class TraitValues {
         return changes;
     }
 
-    /** Begins the turn of one of some agents who act together. It alone can be changed, and nobody sees that yet. */
+    /** Begins the turn of one of some agents who act together. It alone can be changed, and nobody sees that before {@link #commit}. */
     public void open(int agent) {
-        for (Column column : columns) {
-            column.open(agent);
+        boolean first = !joint.isUnderWay();
+        joint.acting = agent;
+        if (first) {
+            settle();
         }
     }
 
-    /** Makes the changes of those in a stretch of a list, whose turns were all opened. */
-    public void commit(int[] agents, int from, int to) {
+    /** Makes the changes of all agents whose turns were opened. */
+    public void commit() {
+        joint.acting = JointTurn.NOBODY;
+        settle();
+    }
+
+    private void settle() {
         for (Column column : columns) {
-            column.commit(agents, from, to);
+            column.settle();
         }
+    }
+
+    /** Adds a row with the traits of {@code parent}, and returns its number. */
+    int addOffspring(int parent) {
+        for (Column column : columns) {
+            column.reserve(rows + 1);
+            column.copy(rows, parent);
+        }
+        return rows++;
+    }
+
+    /** Makes the given rows the agents of the run, in that order, and forgets all others. */
+    public void keep(int[] kept) {
+        for (Column column : columns) {
+            column.keep(kept);
+        }
+        agents = kept.length;
+        forgetOffspring();
+    }
+
+    /** Frees the rows of offspring who were put in no group. */
+    public void forgetOffspring() {
+        rows = agents;
     }
 }

@@ -22,7 +22,7 @@ public final class World {
 
     final TraitValues traits;
     final VariableValues variables;
-    final TraitRows rows;
+
     final List<Individual> individuals = new Everyone();
     /** Whether its agents have numbered strategies. Otherwise they all count as playing strategy 0, and users never see that. */
     final boolean numbered;
@@ -48,7 +48,7 @@ public final class World {
         this.links = population.isRematched() ? population.inRole(0).opponents() : population.opponents();
         this.numbered = numbered;
         this.traits = traits;
-        this.rows = new TraitRows(traits.keys());
+
         this.variables = variables;
         this.population = population;
         this.handles = population
@@ -108,12 +108,12 @@ public final class World {
         return identities == null ? links.topology().name(agent) : Long.toString(identities.of(agent));
     }
 
-    /** A world of agents with traits who live in {@code groups}, and who take over this run. Their traits are yet to be written. */
+    /** A world of agents with traits who live in {@code groups}, and who take over this run.  */
     public World regrouped(Groups groups) {
         Links next = Links.of(groups);
         Population members = Population.of(
                 population.setting(), next, next, new short[groups.size()], new int[] {groups.size()}, List.of());
-        return new World(members, false, new TraitValues(traits.keys(), groups.size()), variables, identities);
+        return new World(members, false, traits, variables, identities);
     }
 
     /** The identities of agents who can be renumbered. */
@@ -139,10 +139,6 @@ public final class World {
 
     public TraitValues traits() {
         return traits;
-    }
-
-    public TraitRows rows() {
-        return rows;
     }
 
     public VariableValues variables() {

@@ -2,6 +2,8 @@ package org.evogames.learning.internal.shortcuts.batches;
 
 import java.util.function.IntUnaryOperator;
 import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.acts.Turns;
+import org.evogames.learning.internal.engine.Round;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.shortcuts.rules.Rounds;
 import org.evogames.learning.internal.state.Population;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A step of revisions by agents who are drawn independently. While much happens every revision is played. When few agents can
  * still switch, only those are drawn, until there are many again. A protocol may instead have {@link Rounds} of its own.
  */
-final class IndependentStep implements Step {
+final class IndependentStep extends Round {
     private static final int LONGEST_WAIT = 64;
 
     private final Strategies strategies;
@@ -22,7 +24,8 @@ final class IndependentStep implements Step {
     private final @Nullable Unsettled unsettled;
     private final @Nullable Rounds skipping;
     private final int agents;
-    private final InTurnStep everyRevision;
+    private final Turns turns;
+    private int[] block = {};
     private long lastMoves;
 
     /** The steps until the unsettled may next be counted, and how many it will be after that if they are again too many. */
@@ -37,23 +40,19 @@ final class IndependentStep implements Step {
      * @param unsettled the list by which they are skipped while it is kept
      */
     IndependentStep(Workspace work, Revisions revisions, @Nullable Rounds own, @Nullable Unsettled unsettled) {
+        super(revisions, work);
         Population population = work.population();
         this.strategies = population.strategies();
         this.revisions = revisions;
         this.random = work.random();
         this.own = own;
-        this.everyRevision = new InTurnStep(work, revisions);
+        this.turns = new Turns(population, work.random());
         this.unsettled = unsettled;
         this.skipping = own != null || unsettled == null
                 ? own
                 : work.shape().create(Rounds.class, SkippingRounds.class, unsettled, random);
         this.agents = population.size();
         this.lastMoves = population.usualStrategy() >= 0 ? 0 : agents;
-    }
-
-    @Override
-    public void play() {
-        playInParts(left -> left);
     }
 
     @Override
@@ -80,7 +79,11 @@ final class IndependentStep implements Step {
     private void play(int count) {
         Rounds rounds = rounds();
         if (rounds == null) {
-            everyRevision.play(count);
+            block = block.length > 0 ? block : new int[turns.blockLength()];
+            for (int left = count; left > 0; left -= block.length) {
+                turns.draw(block, Math.min(left, block.length));
+                var unused = revisions.takeAll(block, Math.min(left, block.length));
+            }
             return;
         }
         for (int left = count; left > 0; left--) {
@@ -101,7 +104,8 @@ final class IndependentStep implements Step {
     }
 
     @Override
-    public void revised(int agent, int before) {
+    protected void moved(int agent, int before, int to) {
+        super.moved(agent, before, to);
         Rounds rounds = rounds();
         if (rounds != null) {
             rounds.revised(agent, before);
@@ -109,8 +113,13 @@ final class IndependentStep implements Step {
     }
 
     /** The list of those who may still move, while one is kept. */
-    @Nullable
-    Unsettled unsettled() {
+    private @Nullable Unsettled unsettled() {
         return unsettled != null && unsettled.isListing() ? unsettled : null;
+    }
+
+    @Override
+    public boolean isSettled() {
+        Unsettled listed = unsettled();
+        return listed != null && revisions.hasNoNoise() ? listed.areAllSettled() : super.isSettled();
     }
 }

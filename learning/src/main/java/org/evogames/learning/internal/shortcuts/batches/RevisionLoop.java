@@ -13,13 +13,12 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.shortcuts.rules.AskingRule;
 import org.evogames.learning.internal.shortcuts.rules.BatchRule;
-import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Strategies;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop of the batch engine. In its copy for one {@link Shape} each call has a single target, so the JIT compiles the network,
- * the payoffs and the rule into it.
+ * The loop that revises in batches. Random numbers are drawn for many revisions at once, so that it has no call in it. In its copy
+ * for one {@link Shape}, the JIT compiles the network, the payoffs and the rule into it.
  *
  * <p>A revision is <em>perturbed</em> if noise or experimentation has a say in it. That costs no draw for each revision: one geometric
  * draw tells how many unperturbed revisions come before the next perturbed one, and those are counted down.
@@ -40,7 +39,6 @@ final class RevisionLoop extends Revisions {
     /** The same rule, if it is that of a user. */
     private final @Nullable AskingRule user;
 
-    private final Perturbed protocol;
     private final ProtocolMemory memory;
     private final RandomSource random;
     private final BitSet fixed;
@@ -58,18 +56,19 @@ final class RevisionLoop extends Revisions {
     private final long[] alone;
     private final int stretch;
     private long unperturbed;
+    private int[] choices = {};
 
     @SuppressWarnings("UnusedVariable") // it keeps the reads that fill the cache from being optimised away
     private long prefetched;
 
     RevisionLoop(Workspace work, Perturbed protocol, BatchRule rule) {
-        Population population = work.population();
+        super(work.population(), protocol);
         this.strategies = population.strategies();
         this.observed = population.observed();
         this.payoffs = work.payoffs();
         this.rule = rule;
         this.user = rule instanceof AskingRule asking ? asking : null;
-        this.protocol = protocol;
+
         this.memory = work.memory();
         this.random = work.random();
         this.fixed = population.fixed();
@@ -85,36 +84,73 @@ final class RevisionLoop extends Revisions {
     }
 
     @Override
-    void begin() {
+    public void begin(Workspace work) {
         unperturbed = random.nextGeometric(protocol.rate());
     }
 
     @Override
-    void inTurn(int[] agents, int from, int to) {
-        play(agents, from, to, null);
+    public void take(int agent) {
+        var unused = takeAll(new int[] {agent}, 1);
     }
 
     @Override
-    void together(int[] agents, int count, MoveList moves) {
-        play(agents, 0, count, moves);
+    public boolean takeAll(int[] agents, int count) {
+        play(agents, 0, count, null);
+        return true;
+    }
+
+    @Override
+    void choose(int[] agents, int from, int to, int[] chosen) {
+        play(agents, from, to, chosen);
+    }
+
+    @Override
+    public void takeTogether(int[] agents, int from, int to) {
+        choices = choices.length > 0 ? choices : new int[agents.length];
+        memory.endRound();
+        play(agents, from, to, choices);
+        for (int turn = from; turn < to; turn++) {
+            record(agents[turn], strategies.of(agents[turn]));
+        }
+        for (int turn = from; turn < to; turn++) {
+            if (choices[turn] != strategies.of(agents[turn])) {
+                move(agents[turn], strategies.of(agents[turn]), choices[turn]);
+            }
+        }
+    }
+
+    @Override
+    public void moved(int agent, int from, int to) {
+        rule.moved(agent, from, to);
+    }
+
+    @Override
+    protected boolean isUnanimous() {
+        return strategies.counts()[strategies.of(0)] == population.size();
     }
 
     /** Hands the runs of ordinary revisions to a loop with no call in it, and plays the others that lie between. */
-    private void play(int[] agents, int from, int to, @Nullable MoveList moves) {
+    private void play(int[] agents, int from, int to, int @Nullable [] chosen) {
         for (int first = from; first < to; first += stretch) {
             int last = Math.min(to, first + stretch);
             drawBits(last - first);
-            if (prefetches && moves == null) {
+            if (prefetches && chosen == null) {
                 prefetch(agents, first, last);
             }
             for (int turn = first; turn < last; turn++) {
                 int end = turn + (int) Math.min(unperturbed, last - turn);
                 int at = (turn - first) * words;
-                int stop = moves == null ? moveEach(agents, turn, end, at) : listEach(agents, turn, end, at, moves);
+                int stop = chosen == null ? moveEach(agents, turn, end, at) : listEach(agents, turn, end, at, chosen);
                 unperturbed -= stop - turn;
                 turn = stop;
                 if (turn < last) {
-                    finish(agents[turn], (turn - first) * words, moves);
+                    int own = strategies.of(agents[turn]);
+                    int next = chooseRare(agents[turn], own, (turn - first) * words);
+                    if (chosen == null) {
+                        apply(agents[turn], own, next);
+                    } else {
+                        chosen[turn] = next;
+                    }
                 }
             }
         }
@@ -122,6 +158,7 @@ final class RevisionLoop extends Revisions {
 
     @Override
     void together(short[] next) {
+        memory.endRound();
         if (rule.decideAll(next)) {
             perturb(next);
             return;
@@ -211,37 +248,18 @@ final class RevisionLoop extends Revisions {
         return end;
     }
 
-    private int listEach(int[] agents, int from, int end, int firstWord, MoveList moves) {
-        int[] movers = moves.agents();
-        short[] choices = moves.strategies();
-        int count = moves.size();
-        int turn = from;
-        for (int at = firstWord; turn < end; turn++, at += words) {
-            int agent = agents[turn];
-            int own = strategies.of(agent);
-            int next = passes(agent) ? own : rule.decide(agent, own, bits, at);
-            if (next == BatchRule.UNDECIDED) {
-                break;
+    private int listEach(int[] agents, int from, int end, int firstWord, int[] chosen) {
+        for (int turn = from, at = firstWord; turn < end; turn++, at += words) {
+            int own = strategies.of(agents[turn]);
+            chosen[turn] = passes(agents[turn]) ? own : rule.decide(agents[turn], own, bits, at);
+            if (chosen[turn] == BatchRule.UNDECIDED) {
+                return turn;
             }
-            movers[count] = agent;
-            choices[count] = (short) next;
-            count += -(next ^ own) >>> 31;
         }
-        moves.resize(count);
-        return turn;
+        return end;
     }
 
-    /** Plays a revision that noise perturbs, or that the rule has left undecided. */
-    private void finish(int agent, int at, @Nullable MoveList moves) {
-        int own = strategies.of(agent);
-        int next = chooseRare(agent, own, at);
-        if (moves == null) {
-            apply(agent, own, next);
-        } else if (next != own) {
-            moves.add(agent, next);
-        }
-    }
-
+    /** Chooses in a revision that noise perturbs, or that the rule has left undecided. */
     private int chooseRare(int agent, int own, int at) {
         return --unperturbed < 0 ? choosePerturbed(agent, own) : rule.settle(agent, own, bits, at);
     }
@@ -321,7 +339,7 @@ final class RevisionLoop extends Revisions {
     }
 
     @Override
-    boolean isSettled(int agent) {
+    public boolean isSettled(int agent) {
         int own = strategies.of(agent);
         return passes(agent) || (imitates && seesOnly(agent, own)) || rule.isSettled(agent, own);
     }
@@ -353,23 +371,6 @@ final class RevisionLoop extends Revisions {
             payoffs.moved(agent, from, to);
         }
         rule.moved(agent, from, to);
-    }
-
-    @Override
-    void move(MoveList moves) {
-        int[] movers = moves.agents();
-        short[] choices = moves.strategies();
-        int size = moves.size();
-        if (size <= payoffs.movesWorthFollowing()) {
-            for (int i = 0; i < size; i++) {
-                move(movers[i], strategies.of(movers[i]), choices[i]);
-            }
-            return;
-        }
-        for (int i = 0; i < size; i++) {
-            strategies.move(movers[i], strategies.of(movers[i]), choices[i]);
-        }
-        refresh();
     }
 
     @Override

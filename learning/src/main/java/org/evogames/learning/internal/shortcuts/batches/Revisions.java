@@ -1,7 +1,14 @@
 package org.evogames.learning.internal.shortcuts.batches;
 
-/** Puts agents through a protocol, with its noise. {@link RevisionLoop} is the one kind, copied for each shape. */
-public abstract class Revisions {
+import org.evogames.learning.internal.acts.RevisingAct;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.state.Population;
+
+/**
+ * The short cut that plays revisions in batches. It serves a population that does nothing but revise by one protocol, on links
+ * that stay as they are, and most other short cuts work inside it. {@link RevisionLoop} is the one kind, copied for each shape.
+ */
+abstract class Revisions extends RevisingAct {
     /** How a revision ended. */
     enum Outcome {
         MOVED,
@@ -10,14 +17,12 @@ public abstract class Revisions {
         SETTLED
     }
 
-    /** Draws how many revisions come before the first that noise perturbs. */
-    abstract void begin();
+    Revisions(Population population, Perturbed protocol) {
+        super(population, protocol);
+    }
 
-    /** Has the agents in a stretch of the list revise and move, one after another. */
-    abstract void inTurn(int[] agents, int from, int to);
-
-    /** Has the first so many agents of the list choose, and adds those who would move to {@code moves}, which has room for all of them. */
-    abstract void together(int[] agents, int count, MoveList moves);
+    /** Has the agents in a stretch of the list choose, and writes their next strategies to the same places of {@code chosen}. */
+    abstract void choose(int[] agents, int from, int to, int[] chosen);
 
     /** Has every agent choose, all told apart, and writes their next strategies. */
     abstract void together(short[] next);
@@ -31,18 +36,22 @@ public abstract class Revisions {
     /** Plays a revision that noise perturbs, such as the one that follows the unperturbed ones. */
     abstract void revisePerturbed(int agent);
 
-    /** Whether an agent is certain to keep its strategy as things stand, but for noise. */
-    abstract boolean isSettled(int agent);
-
     /** Notes what an agent earns when it revises, if a protocol has asked for such records. */
     abstract void record(int agent, int own);
 
     /** Moves an agent, and tells the payoffs and the rule. */
     abstract void move(int agent, int from, int to);
 
-    /** Makes all the moves in the list. */
-    abstract void move(MoveList moves);
-
     /** Tells the payoffs and the rule that many agents have moved without {@link #move}. */
     abstract void refresh();
+
+    /** Whether noise and experimentation can move nobody. */
+    final boolean hasNoNoise() {
+        return protocol.rate() == 0 || population.setting().strategies() == 1;
+    }
+
+    @Override
+    public final boolean areAllSettled(int agents) {
+        return hasNoNoise() && super.areAllSettled(agents);
+    }
 }

@@ -2,13 +2,14 @@ package org.evogames.learning.internal.shortcuts.batches;
 
 import java.util.Arrays;
 import org.evogames.learning.internal.acts.Turns;
+import org.evogames.learning.internal.engine.Round;
 import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Strategies;
 
 /** A step in which every agent chooses, and then all move. They are told apart. It is copied for each shape. */
-final class SynchronousStep implements Step {
+final class SynchronousStep extends Round {
     private static final int SAMPLE = 128;
 
     private final Strategies strategies;
@@ -21,6 +22,7 @@ final class SynchronousStep implements Step {
     private final boolean readsCounts;
 
     SynchronousStep(Workspace work, Revisions revisions) {
+        super(revisions, work);
         this.strategies = work.population().strategies();
         this.payoffs = work.payoffs();
         this.memory = work.memory();

@@ -30,7 +30,9 @@ public record KeptPayoffs(Plan plan, Population population, PayoffsRead reads, S
     public Payoffs insteadOf(Payoffs plain) {
         Setting setting = population.setting();
         if (setting.game() instanceof OverlappingGroups groups) {
-            return inGroups(groups, plain);
+            return plan.takes(ShortCut.GROUP_COUNTS)
+                    ? shape.create(Payoffs.class, GroupCounts.class, population, groups.function())
+                    : plain;
         }
         if (reads == PayoffsRead.NONE) {
             return plain;
@@ -39,33 +41,16 @@ public record KeptPayoffs(Plan plan, Population population, PayoffsRead reads, S
         if (oneGame && !population.opponents().isComplete()) {
             return onNetwork(plain);
         }
-        Optional<Payoffs> sums = oneGame && plan.allows(ShortCut.CROWD_SUMS) ? inCrowd() : Optional.empty();
-        if (sums.isPresent() && plan.takes(ShortCut.CROWD_SUMS)) {
-            return sums.get();
+        Optional<WholeMatrix> matrix = oneGame && plan.allows(ShortCut.CROWD_SUMS)
+                ? whole(WholeMatrix.bitsFor(population.size()))
+                        .filter(rounded -> setting.isAveraged() || rounded.keepsTiesOver(population.size()))
+                : Optional.empty();
+        if (matrix.isPresent() && plan.takes(ShortCut.CROWD_SUMS)) {
+            return shape.create(Payoffs.class, CrowdSums.class, population, matrix.get());
         }
         return reads.includesEarned() && population.opponents().isComplete() && plan.takes(ShortCut.PAYOFF_MEMO)
                 ? RememberedPayoffs.of(population, plain)
                 : plain;
-    }
-
-    private Payoffs inGroups(OverlappingGroups groups, Payoffs plain) {
-        Optional<CountTable> table = plan.allows(ShortCut.GROUP_TABLE)
-                ? CountTable.of(population.in(population.setting().playing(groups.group())))
-                : Optional.empty();
-        if (table.isPresent() && plan.takes(ShortCut.GROUP_TABLE)) {
-            return shape.create(Payoffs.class, TabledGroupPayoffs.class, population, table.get());
-        }
-        return plan.takes(ShortCut.GROUP_COUNTS)
-                ? shape.create(Payoffs.class, GroupCounts.class, population, groups.function())
-                : plain;
-    }
-
-    private Optional<Payoffs> inCrowd() {
-        Optional<WholeMatrix> narrow = whole(CrowdSums.narrowBits(population.size()))
-                .filter(matrix -> population.setting().isAveraged() || matrix.keepsTiesOver(population.size()));
-        return narrow.or(() -> whole(CrowdSums.BITS))
-                .map(matrix -> shape.with(narrow.isEmpty())
-                        .create(Payoffs.class, CrowdSums.class, population, matrix, narrow.isEmpty()));
     }
 
     private Payoffs onNetwork(Payoffs plain) {
@@ -83,7 +68,7 @@ public record KeptPayoffs(Plan plan, Population population, PayoffsRead reads, S
         boolean together = population.setting().timing().isSynchronousAmong(population.size());
         boolean sumsPay = !together && (reads != PayoffsRead.UNROUNDED || population.hasFewStrategies());
         Optional<WholeMatrix> matrix = sumsPay && plan.allows(ShortCut.NEIGHBOUR_SUMS)
-                ? whole(NeighbourSums.bits(population.opponents()))
+                ? whole(WholeMatrix.bitsFor(population.opponents().maxDegree()))
                 : Optional.empty();
         if (matrix.isPresent() && plan.takes(ShortCut.NEIGHBOUR_SUMS)) {
             return shape.create(Payoffs.class, NeighbourSums.class, population, matrix.get(), plain);

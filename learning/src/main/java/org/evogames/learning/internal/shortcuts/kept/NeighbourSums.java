@@ -28,11 +28,6 @@ final class NeighbourSums extends Payoffs {
         refresh();
     }
 
-    /** The size of entries at which no total overflows. */
-    static int bits(Links opponents) {
-        return 30 + Integer.numberOfLeadingZeros(opponents.maxDegree());
-    }
-
     @Override
     public double of(int agent, int own) {
         return payoff(agent, totals[agent]);

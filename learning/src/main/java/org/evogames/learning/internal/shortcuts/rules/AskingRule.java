@@ -10,7 +10,7 @@ import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.rules.Workspace;
 
 /**
- * A user's protocol in the batch engine. Its loops ask the protocol themselves, as {@link #decide} does: compiled on its own, that
+ * A user's protocol in batches. Their loops ask the protocol themselves, as {@link #decide} does: compiled on its own, that
  * method is often too large for the JIT to inline.
  */
 public final class AskingRule extends BatchRule {

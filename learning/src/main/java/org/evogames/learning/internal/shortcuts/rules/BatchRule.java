@@ -5,7 +5,7 @@ import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.rules.Workspace;
 
 /**
- * A protocol in the form that the batch engine needs. Each kind is copied for each {@link Shape}, and allocates nothing.
+ * A protocol in the form that revising in batches needs. Each kind is copied for each {@link Shape}, and allocates nothing.
  *
  * <p>A loop with no call in it keeps its arrays in registers and tests its types once, which halves its time. So such a rule gets
  * its random bits ready drawn. Whatever is rare and needs a call, such as a near tie, it leaves <em>undecided</em>, and

@@ -23,7 +23,7 @@ import org.evogames.learning.internal.weights.Weighting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses the rule by which the batch engine plays a protocol.
+ * Chooses the rule by which a protocol is played in batches.
  *
  * @param work what the rule works on
  * @param general the protocol's general rule, on which quicker ones fall back

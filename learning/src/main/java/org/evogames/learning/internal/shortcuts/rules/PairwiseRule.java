@@ -8,16 +8,14 @@ import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
-import org.evogames.learning.internal.shortcuts.kept.TablePayoffs;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
 import org.evogames.learning.internal.weights.Options;
 import org.evogames.learning.internal.weights.Weighting;
 
-/** Compares the agent with one random neighbour, by a {@link Threshold}, or by their places in a small table of payoffs. */
+/** Compares the agent with one random neighbour, by a {@link Threshold}. */
 final class PairwiseRule extends BatchRule implements Pairwise {
-    private static final int MOST_PAIRS = 1 << 13;
 
     private final Setting setting;
     private final Links observed;
@@ -34,12 +32,6 @@ final class PairwiseRule extends BatchRule implements Pairwise {
     private final double[] edges;
     private final boolean divides;
     private final Rule general;
-
-    /** The places in the table of payoffs, if there is a small one; else 0. */
-    private final int places;
-
-    /** For each two of them, 1 plus the probability of copying times 2^62, or 0 until that is known. */
-    private final long[] limits;
 
     PairwiseRule(Workspace work, Rule general, Comparison protocol, Threshold threshold) {
         super(work);
@@ -58,9 +50,6 @@ final class PairwiseRule extends BatchRule implements Pairwise {
         this.edges = threshold.edges();
         this.divides = protocol.scoring().divides(setting);
         this.general = general;
-        int tabled = payoffs instanceof TablePayoffs table ? table.table().payoffs().length : 0;
-        this.places = (long) tabled * tabled <= Math.min(MOST_PAIRS, population.size()) ? tabled : 0;
-        this.limits = new long[places * places];
     }
 
     @Override
@@ -84,11 +73,7 @@ final class PairwiseRule extends BatchRule implements Pairwise {
 
     private int decide(int agent, int own, int neighbour, long bits) {
         int other = strategies.of(neighbour);
-        if (places > 0) {
-            long limit = limits[pair(agent, own, neighbour, other)];
-            int copies = (int) (((bits >>> 2) + 1 - limit) >> 63);
-            return limit == 0 ? BatchRule.UNDECIDED : own ^ (copies & (own ^ other));
-        }
+
         if (!payoffs.isAtHand() && other == own) {
             return own;
         }
@@ -99,11 +84,6 @@ final class PairwiseRule extends BatchRule implements Pairwise {
         // Whether the two play alike and whether the lead suffices are hard to predict, so signs stand in for branches.
         int copies = ~sign(lead + doubt - edges[band]) & (-(own ^ other) >> 31);
         return (own ^ (copies & (own ^ other))) | (copies & sign(lead - doubt - edges[band + 1]));
-    }
-
-    private int pair(int agent, int own, int neighbour, int other) {
-        TablePayoffs table = (TablePayoffs) payoffs;
-        return (table.place(agent) + own) * places + table.place(neighbour) + other;
     }
 
     private static int sign(double value) {
@@ -120,10 +100,7 @@ final class PairwiseRule extends BatchRule implements Pairwise {
     private int settle(int agent, int own, int neighbour, long bits) {
         int other = strategies.of(neighbour);
         double copying = copying(own, score(agent, own), other, score(neighbour, other));
-        if (places > 0) {
-            limits[pair(agent, own, neighbour, other)] = 1 + (long) (copying * 0x1p62);
-            return decide(agent, own, neighbour, bits);
-        }
+
         return Fractions.band(bits) + random.nextDouble() < Fractions.BANDS * copying ? other : own;
     }
 

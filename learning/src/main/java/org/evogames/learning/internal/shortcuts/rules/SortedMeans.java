@@ -39,12 +39,12 @@ public final class SortedMeans extends TraitAct {
 
     @Override
     public void take(int agent) {
-        handles.at(agent).set(rule.trait(), next(column.reals()[agent]));
+        handles.at(agent).set(rule.trait(), next(column.get(agent, 0)));
     }
 
     @Override
     public boolean isSettled(int agent) {
-        return next(column.reals()[agent]) == column.reals()[agent];
+        return next(column.get(agent, 0)) == column.get(agent, 0);
     }
 
     private double next(double own) {
@@ -58,7 +58,7 @@ public final class SortedMeans extends TraitAct {
 
     private void sort() {
         sortedAt = column.changes();
-        System.arraycopy(column.reals(), 0, sorted, 0, sorted.length);
+        Arrays.setAll(sorted, agent -> column.get(agent, 0));
         Arrays.sort(sorted);
         for (int i = 0; i < sorted.length; i++) {
             sums[i + 1] = sums[i] + sorted[i];

@@ -1,11 +1,13 @@
-package org.evogames.learning.internal.roles;
+package org.evogames.learning.internal.shortcuts.batches;
 
 import java.util.function.LongUnaryOperator;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.payoffs.PlainPayoffs;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.roles.Play;
 import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
@@ -20,8 +22,8 @@ public final class TwoLearners implements LongUnaryOperator {
     private final RandomSource random;
     private final Memory first;
     private final Memory second;
-    private final PairPlay firstPlay;
-    private final PairPlay secondPlay;
+    private final Play firstPlay;
+    private final Play secondPlay;
     private final int firstCount;
     private final int secondCount;
     private final double firstNoise;
@@ -35,8 +37,8 @@ public final class TwoLearners implements LongUnaryOperator {
         byte[] roles = placement.roles();
         this.first = strategies.memory(roles[0]).orElseThrow();
         this.second = strategies.memory(roles[1]).orElseThrow();
-        this.firstPlay = new PairPlay(whole.inRole(roles[0]), placement);
-        this.secondPlay = new PairPlay(whole.inRole(roles[1]), placement);
+        this.firstPlay = new Play(whole.inRole(roles[0]), placement, PlainPayoffs.of(whole));
+        this.secondPlay = new Play(whole.inRole(roles[1]), placement, PlainPayoffs.of(whole));
         this.firstCount = strategies.counts(roles[0]).length;
         this.secondCount = strategies.counts(roles[1]).length;
         this.firstNoise = protocol.roles().get(roles[0]).noise();
@@ -60,7 +62,7 @@ public final class TwoLearners implements LongUnaryOperator {
                 && whole.setting().timing().isSynchronousAmong(2)
                 && protocol instanceof ByRole rules
                 && rules.allLearn()
-                && PairPlay.fits(whole.inRole(0));
+                && Play.isInPairs(whole.inRole(0));
     }
 
     /** Plays so many steps, or until both have finished, and returns how many it played. */
