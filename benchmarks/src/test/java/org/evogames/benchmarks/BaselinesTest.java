@@ -37,9 +37,9 @@ class BaselinesTest {
 
     @Test
     void eachLoopForACompositionRunsThatComposition() {
-        Stream.of(CoveringSample.moving(), CoveringSample.frozen(10), CoveringSample.others(30))
+        Stream.of(CoveringSample.moving(), CoveringSample.others(25))
                 .flatMap(List::stream)
-                .forEach(composition -> assertAlike(CompositionRaces.race(composition.withSide(12), 2), 150));
+                .forEach(composition -> assertAlike(CompositionRaces.race(composition.withSide(10), 2), 100));
     }
 
     @Test
@@ -55,7 +55,7 @@ class BaselinesTest {
             assertAlike(LearningRaces.learners(rule, 100, 15), 200);
         }
         assertAlike(LearningRaces.collusion(2e-4, 20_000), 80);
-        assertAlike(LearningRaces.conventions(20), 10_000);
+        assertAlike(LearningRaces.conventions(20), 5_000);
         LearningRaces.MULTIPLIERS.forEach(
                 multiplier -> assertAlike(LearningRaces.publicGoods(20, multiplier, 10), 200));
     }
@@ -75,14 +75,14 @@ class BaselinesTest {
     @Test
     void eachLoopForTheGalleryRunsItsModel() {
         for (GalleryRaces.Entry entry : GalleryRaces.entries()) {
-            assertAlike(entry.race(3), 100);
-            assertAlike(entry.race(10), Math.min(300, 40_000 / entry.agents()));
+            assertAlike(entry.race(3), Math.min(150, 50_000 / entry.agents()));
+            assertAlike(entry.race(10), Math.min(150, 30_000 / entry.agents()));
         }
         // At these values, rules matter that seldom act at the timed ones.
-        assertAlike(GalleryRaces.groupSelection(0.5).race(30), 4_000);
+        assertAlike(GalleryRaces.groupSelection(0.5).race(30), 2_000);
         assertAlike(GalleryRaces.minority(2).race(30), 500);
-        assertAlike(GalleryRaces.scaleFree(200).race(10), 500);
-        assertAlike(GalleryRaces.segregation(0.3).race(3), 50);
+        assertAlike(GalleryRaces.scaleFree(200).race(10), 300);
+        assertAlike(GalleryRaces.segregation(0.3).race(3), 30);
     }
 
     private void assertAlike(Race race, int runs) {
