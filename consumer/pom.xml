@@ -65,6 +65,7 @@
                   <includes>
                     <include>org.evogames</include>
                     <include>ca.umontreal.iro.simul:ssj</include>
+                    <include>com.github.rwl:optimization</include>
                     <include>org.apache.commons:commons-math3</include>
                     <include>org.apache.commons:commons-csv</include>
                     <include>commons-io:commons-io</include>

@@ -14,11 +14,31 @@
   <description>Random streams, models, runs, experiments and the results folder.</description>
 
   <dependencies>
-    <!-- Only SSJ's generators are used, and they need none of its dependencies. -->
+    <!-- SSJ's generators and distributions are used, and not its charts. -->
     <dependency>
       <groupId>ca.umontreal.iro.simul</groupId>
       <artifactId>ssj</artifactId>
       <version>3.3.2</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- Some of SSJ's distributions, such as the beta, do not load without this. -->
+    <dependency>
+      <groupId>com.github.rwl</groupId>
+      <artifactId>optimization</artifactId>
+      <version>1.3</version>
+      <scope>runtime</scope>
+    </dependency>
+    <!-- Colt shares a package with the library above, so the two cannot both be on a user's module path. -->
+    <dependency>
+      <groupId>colt</groupId>
+      <artifactId>colt</artifactId>
+      <version>1.2.0</version>
+      <scope>test</scope>
       <exclusions>
         <exclusion>
           <groupId>*</groupId>

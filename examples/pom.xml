@@ -59,6 +59,20 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For the runnable jar alone: SSJ's distributions that use matrices need it. -->
+    <dependency>
+      <groupId>colt</groupId>
+      <artifactId>colt</artifactId>
+      <version>1.2.0</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
@@ -148,6 +162,9 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Parts of SSJ's dependencies that no distribution uses. -->
+                    <exclude>corejava/**</exclude>
+                    <exclude>hep/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
