@@ -6,32 +6,34 @@ import java.util.stream.IntStream;
 
 /**
  * The offsets at which most nodes have their neighbours, as on a ring or a lattice, and the nodes that have them elsewhere.
- * Whatever is the same around every other node can be worked out by passes over whole arrays.
+ * Whatever is the same around every other node can be worked out by passes over whole arrays. None of the arrays may be
+ * changed.
+ *
+ * @param offsets what is added to a node to reach each of its neighbours, whose number is even
+ * @param exceptions the nodes whose neighbours are not at these offsets, in rising order
+ * @param degrees the degree of each exception
+ * @param columns the exceptions, then the first neighbour of each, then the second, and so on up to the greatest degree. A node
+ * stands in for the neighbours that it lacks
+ * @param first the first node from which no offset leads outside the network. All before it are exceptions
+ * @param end the node after the last from which no offset leads outside
  */
-public final class Stencil {
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record Stencil(int[] offsets, int[] exceptions, int[] degrees, int[] columns, int first, int end) {
     private static final int MOST_OFFSETS = 48;
     private static final int MOST_EXTRA = 8;
 
-    private final int[] offsets;
-    private final int[] exceptions;
-    private final int[] degrees;
-    private final int[] columns;
-    private final int first;
-    private final int end;
-
-    private Stencil(int[] offsets, int[] exceptions, Links links) {
+    private static Stencil withOffsets(int[] offsets, int[] exceptions, Links links) {
         int size = links.topology().size();
-        this.degrees = Arrays.stream(exceptions).map(links::degree).toArray();
-        this.columns = new int[(links.maxDegree() + 1) * exceptions.length];
+        int[] degrees = Arrays.stream(exceptions).map(links::degree).toArray();
+        int[] columns = new int[(links.maxDegree() + 1) * exceptions.length];
         Arrays.setAll(columns, at -> {
             int index = at / exceptions.length - 1;
             int node = exceptions[at % exceptions.length];
             return index < 0 || index >= links.degree(node) ? node : links.neighbour(node, index);
         });
-        this.first = Math.max(0, -Arrays.stream(offsets).min().orElseThrow());
-        this.end = size - Math.max(0, Arrays.stream(offsets).max().orElseThrow());
-        this.offsets = offsets;
-        this.exceptions = exceptions;
+        int first = Math.max(0, -Arrays.stream(offsets).min().orElseThrow());
+        int end = size - Math.max(0, Arrays.stream(offsets).max().orElseThrow());
+        return new Stencil(offsets, exceptions, degrees, columns, first, end);
     }
 
     /** The stencil of these links, if at least two thirds of the nodes follow one. */
@@ -50,7 +52,7 @@ public final class Stencil {
                     .limit(size / 3 + 1L)
                     .toArray();
             if (exceptions.length <= size / 3) {
-                return Optional.of(new Stencil(offsets, exceptions, links));
+                return Optional.of(withOffsets(offsets, exceptions, links));
             }
         }
         return Optional.empty();
@@ -62,38 +64,5 @@ public final class Stencil {
             follows = links.neighbour(node, i) - node == offsets[i];
         }
         return follows;
-    }
-
-    /** What is added to a node to reach each of an even number of neighbours. It must not be changed. */
-    public int[] offsets() {
-        return offsets;
-    }
-
-    /** The nodes that do not follow it, in rising order. It must not be changed. */
-    public int[] exceptions() {
-        return exceptions;
-    }
-
-    /** The degree of each of those. It must not be changed. */
-    public int[] degrees() {
-        return degrees;
-    }
-
-    /**
-     * Those nodes, then the first neighbour of each, then the second, and so on up to the greatest degree. A node stands in
-     * for the neighbours that it lacks. It must not be changed.
-     */
-    public int[] columns() {
-        return columns;
-    }
-
-    /** The first node from which no offset leads outside the network. All before it are exceptions. */
-    public int first() {
-        return first;
-    }
-
-    /** The node after the last such one. */
-    public int end() {
-        return end;
     }
 }

@@ -1,7 +1,5 @@
 package org.evogames.learning.internal.shortcuts.batches;
 
-import java.util.BitSet;
-import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.acts.Turns;
 import org.evogames.learning.internal.choice.Choice;
 import org.evogames.learning.internal.choice.Fractions;
@@ -24,14 +22,10 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
     private static final int MOST_DRAWS = 8;
 
     private final Strategies strategies;
-    private final Links observed;
     private final Links opponents;
     private final Payoffs payoffs;
-    private final Revisions revisions;
     private final Rounds skipping;
-    private final RandomSource random;
     private final Weighting.Proportional fitness;
-    private final BitSet fixed;
     private final boolean overlapping;
     private final int agents;
 
@@ -63,14 +57,10 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
         super(work, revisions);
         Population population = work.population();
         this.strategies = population.strategies();
-        this.observed = population.observed();
         this.opponents = population.opponents();
         this.payoffs = work.payoffs();
-        this.revisions = revisions;
-        this.random = work.random();
         this.skipping = work.shape().create(Rounds.class, SkippingRounds.class, this, random);
         this.fitness = fitness;
-        this.fixed = population.fixed();
         this.agents = population.size();
         this.overlapping = population.setting().hasOverlappingGroups();
         this.byStrategy = opponents.isComplete();

@@ -1,5 +1,8 @@
 package org.evogames.learning.internal.shortcuts.batches;
 
+import java.util.BitSet;
+import org.evogames.core.random.RandomSource;
+import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 
@@ -9,7 +12,6 @@ import org.evogames.learning.internal.state.Population;
  */
 abstract class DiscordantEdges extends Unsettled {
     private final Population population;
-    private final Revisions revisions;
     private final short[] strategies;
     private final int[] table;
     private int[] edges = {};
@@ -18,15 +20,22 @@ abstract class DiscordantEdges extends Unsettled {
     private final boolean costly;
 
     final int degree;
+    final Revisions revisions;
+    final Links observed;
+    final BitSet fixed;
+    final RandomSource random;
 
     DiscordantEdges(Workspace work, Revisions revisions) {
         super(work.population().observed().table().length);
         this.population = work.population();
         this.revisions = revisions;
+        this.observed = population.observed();
+        this.fixed = population.fixed();
+        this.random = work.random();
         this.strategies = population.strategies().array();
-        this.table = population.observed().table();
+        this.table = observed.table();
         this.costly = !work.payoffs().isAtHand();
-        this.degree = population.observed().regularDegree();
+        this.degree = observed.regularDegree();
     }
 
     @Override
@@ -46,7 +55,7 @@ abstract class DiscordantEdges extends Unsettled {
 
     @Override
     final void fill() {
-        edges = population.observed().edges();
+        edges = observed.edges();
         int usual = population.usualStrategy();
         for (int agent = usual < 0 ? 0 : population.nextOtherThan(usual, 0);
                 agent < strategies.length && count() <= affordable();

@@ -1,32 +1,21 @@
 package org.evogames.learning.internal.shortcuts.batches;
 
-import java.util.BitSet;
-import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.shortcuts.rules.Pairwise;
 
 /** The discordant edges under a pairwise protocol. It is copied for each shape. */
 final class PairwiseEdges extends DiscordantEdges {
-    private final Revisions revisions;
-    private final Links observed;
     private final Pairwise rule;
     private final short[] strategies;
-    private final BitSet fixed;
-    private final RandomSource random;
     private final double links;
     /** If so, an edge needs one place for both its ends: where the one does not copy, the other does. */
     private final boolean complementary;
 
     PairwiseEdges(Workspace work, Revisions revisions, Pairwise rule) {
         super(work, revisions);
-        this.revisions = revisions;
-        this.observed = work.population().observed();
         this.rule = rule;
         this.complementary = rule.isComplementary();
         this.strategies = work.population().strategies().array();
-        this.fixed = work.population().fixed();
-        this.random = work.random();
         this.links = (double) degree * strategies.length;
     }
 

@@ -38,20 +38,15 @@ final class QuickImitation extends BatchRule {
     private boolean unanimous;
 
     QuickImitation(Workspace work, ImitateBest protocol) {
-        super(work);
+        super(work, new BestAverageRule(work, protocol), 0);
         Population population = work.population();
         this.stays = new boolean[REMEMBERS ? PowerOfTwoArrays.length(population.size()) : 0];
-        this.exact = new BestAverageRule(work, protocol);
+        this.exact = (BestAverageRule) general;
         this.observed = population.observed().table();
         this.opponents = population.opponents().table();
         this.rough = new RoughPayoffs(population, SHAPE, protocol.sd());
         this.cells = rough.cells;
         this.bands = new NormalBands(random);
-    }
-
-    @Override
-    public int words() {
-        return 0;
     }
 
     @Override
@@ -91,11 +86,6 @@ final class QuickImitation extends BatchRule {
     @Override
     public boolean isSureToStay() {
         return !SHAPE.noisy() || unanimous;
-    }
-
-    @Override
-    public boolean settlesByPayoffs() {
-        return !SHAPE.noisy();
     }
 
     /** The next strategy, or -1 if the ranks are too close to tell. */

@@ -6,6 +6,7 @@ import org.evogames.core.random.RandomSource;
 import org.evogames.learning.RevisionProtocol;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.rules.AgentView;
+import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.rules.Workspace;
 
@@ -22,19 +23,14 @@ public final class AskingRule extends BatchRule {
     private final Links observed;
     private final int strategies;
 
-    AskingRule(Workspace work, RevisionProtocol protocol) {
-        super(work);
+    AskingRule(Workspace work, Rule general, RevisionProtocol protocol) {
+        super(work, general, 0);
         this.protocol = protocol;
         this.view = work.views().apply(work);
         this.refilled = BulkDraws.stocked(random);
         this.observed = work.population().observed();
         this.strategies = work.population().counts().length;
         view.followPayoffsOnDemand();
-    }
-
-    @Override
-    public int words() {
-        return 0;
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.evogames.learning.internal.shortcuts.rules;
 
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
 
 /**
@@ -18,18 +19,24 @@ public abstract class BatchRule {
     /** The bits of a rule that takes none. */
     protected static final long[] NO_BITS = {};
 
-    /** For whatever else it has to draw. */
+    /** The protocol's rule in the plain engine. By default it settles undecided choices, and tells who is settled. */
+    protected final Rule general;
+    /** The run's stream, for draws beyond the ready bits. */
     protected final RandomSource random;
 
-    private long[] own = NO_BITS;
+    /** The random bits of a revision outside a batch. */
+    private final long[] ownBits;
 
-    protected BatchRule(Workspace work) {
+    /** A rule that takes so many {@code words} of random bits for each revision. */
+    protected BatchRule(Workspace work, Rule general, int words) {
+        this.general = general;
         this.random = work.random();
+        this.ownBits = new long[words];
     }
 
-    /** How many words of random bits it takes for a revision. */
-    public int words() {
-        return 1;
+    /** How many words of random bits a revision takes. */
+    public final int words() {
+        return ownBits.length;
     }
 
     /**
@@ -40,7 +47,7 @@ public abstract class BatchRule {
 
     /** The next strategy where {@link #decide} has just left it undecided. */
     public int settle(int agent, int own, long[] bits, int at) {
-        throw new IllegalStateException("this rule leaves nothing undecided");
+        return general.revise(agent, own);
     }
 
     /** Writes every agent's next strategy, if it has a quicker way than one by one, and tells whether it has. */
@@ -49,13 +56,10 @@ public abstract class BatchRule {
     }
 
     /** Decides and settles, for a revision on its own. */
-    public final int revise(int agent, int strategy) {
-        if (own.length != words()) {
-            own = new long[words()];
-        }
-        random.nextLongs(own, own.length);
-        int next = decide(agent, strategy, own, 0);
-        return next == UNDECIDED ? settle(agent, strategy, own, 0) : next;
+    public final int revise(int agent, int own) {
+        random.nextLongs(ownBits, ownBits.length);
+        int next = decide(agent, own, ownBits, 0);
+        return next == UNDECIDED ? settle(agent, own, ownBits, 0) : next;
     }
 
     /**
@@ -63,7 +67,7 @@ public abstract class BatchRule {
      * that only imitates need not notice that all its neighbours play alike.
      */
     public boolean isSettled(int agent, int own) {
-        return false;
+        return general.isSettled(agent, own);
     }
 
     /** Whether an agent whom {@link #decide} has just let stay is settled, as far as that is known at no cost. */
@@ -73,7 +77,7 @@ public abstract class BatchRule {
 
     /** Whether {@link #isSettled} can depend on what neighbours earn, and so on their neighbours. */
     public boolean settlesByPayoffs() {
-        return false;
+        return general.settlesByPayoffs();
     }
 
     /** Learns of a move that has been made, after the payoffs have. A rule that a user's protocol calls is not told. */

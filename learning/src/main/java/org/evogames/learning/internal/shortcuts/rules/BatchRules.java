@@ -40,50 +40,52 @@ public record BatchRules(Workspace work, Rule general, Plan plan) {
     /** The quickest rule for {@code protocol} that {@code plan} allows. */
     public static BatchRule of(Protocol protocol, Workspace work, Plan plan) {
         if (protocol instanceof UserProtocol own) {
-            return new AskingRule(work, own.protocol());
+            return new AskingRule(work, Rules.of(protocol, work), own.protocol());
         }
         if (protocol instanceof BirthDeath moran) {
             // Its births have their own loop. This rule serves its noise, and tells who is settled.
-            return new BatchRules(work, Rules.of(new DeathBirth(moran.fitness()), work), plan).asItIs();
+            return new BatchRules(work, Rules.of(new DeathBirth(moran.fitness()), work), plan).byGeneralRule();
         }
         BatchRules rules = new BatchRules(work, Rules.of(protocol, work), plan);
         return protocol instanceof Fermi fermi
                 ? rules.imitating(fermi.asComparison())
                 : protocol instanceof Comparison comparison
                         ? comparison.imitates() ? rules.imitating(comparison) : rules.direct(comparison)
-                        : protocol instanceof DeathBirth moran ? rules.deathBirth(moran) : rules.asItIs();
+                        : protocol instanceof DeathBirth moran ? rules.deathBirth(moran) : rules.byGeneralRule();
     }
 
-    private BatchRule asItIs() {
+    private BatchRule byGeneralRule() {
         return create(GeneralRule.class, work, general);
     }
 
     private BatchRule deathBirth(DeathBirth protocol) {
         if (work.population().isWellMixed()) {
-            return remembering(protocol, asItIs(), true);
+            return remembering(protocol, byGeneralRule(), true);
         }
-        return plan.takes(ShortCut.FITNESS_SUMS) ? create(DeathBirthRule.class, work, protocol.fitness()) : asItIs();
+        return plan.takes(ShortCut.FITNESS_SUMS)
+                ? create(DeathBirthRule.class, work, general, protocol.fitness())
+                : byGeneralRule();
     }
 
     private BatchRule imitating(Comparison protocol) {
         Population population = work.population();
         CandidateDraw candidates = protocol.candidates();
         if (protocol.scoring().trials() > 0 || protocol.weighting().walks()) {
-            return asItIs();
+            return byGeneralRule();
         }
         boolean divides = protocol.scoring().divides(population.setting());
         if (candidates.count() == 2 && !candidates.self()) {
             Optional<Threshold> threshold = Threshold.of(protocol.weighting(), population.setting());
             return threshold.isPresent() && plan.takes(ShortCut.THRESHOLDS)
                     ? create(PairwiseRule.class, work, general, protocol, threshold.get())
-                    : asItIs();
+                    : byGeneralRule();
         }
         if (!candidates.takesAllOf(population.observed().maxDegree() + 1)) {
-            return asItIs();
+            return byGeneralRule();
         }
         if (protocol.weighting() instanceof Weighting.Best best) {
             if (population.isWellMixed() && population.hasFewStrategies() && plan.takes(ShortCut.CROWD_LEADERS)) {
-                return create(BestInCrowdRule.class, work, general, best, divides);
+                return create(BestInCrowdRule.class, work, general, best, protocol.scoring());
             }
             if (plan.takes(ShortCut.RANKED_NEIGHBOURS)) {
                 TableKeys ranks = work.payoffs() instanceof TablePayoffs tabled
@@ -93,7 +95,7 @@ public record BatchRules(Workspace work, Rule general, Plan plan) {
                 return create(BestNeighbourRule.class, work, general, divides, ranks);
             }
         }
-        return remembering(protocol, asItIs(), true);
+        return remembering(protocol, byGeneralRule(), true);
     }
 
     private BatchRule direct(Comparison protocol) {
@@ -120,7 +122,7 @@ public record BatchRules(Workspace work, Rule general, Plan plan) {
         }
         BatchRule rule = single && plan.takes(ShortCut.SINGLE_TRIALS)
                 ? create(SingleTrialsRule.class, work, general, weighting)
-                : asItIs();
+                : byGeneralRule();
         if (tabled) {
             return create(TabledRule.class, work, rule, chances(protocol));
         }

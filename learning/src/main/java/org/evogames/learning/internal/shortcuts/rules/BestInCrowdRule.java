@@ -2,9 +2,10 @@ package org.evogames.learning.internal.shortcuts.rules;
 
 import java.lang.invoke.MethodHandles;
 import org.evogames.learning.internal.jit.Shape;
-import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.protocol.Scoring;
 import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.scores.Scores;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
 import org.evogames.learning.internal.weights.Weighting;
@@ -16,11 +17,8 @@ final class BestInCrowdRule extends BatchRule {
 
     private final Setting setting;
     private final int[] counts;
-    private final Payoffs payoffs;
-    private final Rule exact;
+    private final Scores scores;
     private final Strategies strategies;
-    private final boolean divides;
-    private final int others;
     private final boolean sticks;
 
     /** Between two strategies the leaders are kept by the count, to which a population keeps returning; else until a move. */
@@ -28,21 +26,13 @@ final class BestInCrowdRule extends BatchRule {
     /** The complement of the state that each slot stands for. */
     private final long[] states = new long[SLOTS];
 
-    BestInCrowdRule(Workspace work, Rule exact, Weighting.Best ties, boolean divides) {
-        super(work);
+    BestInCrowdRule(Workspace work, Rule general, Weighting.Best ties, Scoring scoring) {
+        super(work, general, 0);
         this.setting = work.population().setting();
         this.counts = work.population().counts();
-        this.payoffs = work.payoffs();
+        this.scores = work.scores(scoring, false);
         this.strategies = work.population().strategies();
-        this.exact = exact;
-        this.divides = divides;
-        this.others = work.population().size() - 1;
         this.sticks = ties.sticks();
-    }
-
-    @Override
-    public int words() {
-        return 0;
     }
 
     @Override
@@ -66,7 +56,7 @@ final class BestInCrowdRule extends BatchRule {
         double second = best;
         int leader = 0;
         for (int strategy = 0; strategy < STRATEGIES; strategy++) {
-            double payoff = counts[strategy] > 0 ? score(agent, strategy) : Double.NEGATIVE_INFINITY;
+            double payoff = counts[strategy] > 0 ? scores.ofAgent(agent, strategy) : Double.NEGATIVE_INFINITY;
             if (payoff > best) {
                 second = best;
                 best = payoff;
@@ -81,25 +71,10 @@ final class BestInCrowdRule extends BatchRule {
         }
         int found = 0;
         for (int strategy = 0; strategy < STRATEGIES; strategy++) {
-            if (counts[strategy] > 0 && score(agent, strategy) >= floor) {
+            if (counts[strategy] > 0 && scores.ofAgent(agent, strategy) >= floor) {
                 found |= 1 << strategy;
             }
         }
         return found;
-    }
-
-    private double score(int agent, int strategy) {
-        double payoff = payoffs.of(agent, strategy);
-        return divides ? setting.average(payoff, others) : payoff;
-    }
-
-    @Override
-    public int settle(int agent, int own, long[] bits, int at) {
-        return exact.revise(agent, own);
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return exact.isSettled(agent, own);
     }
 }

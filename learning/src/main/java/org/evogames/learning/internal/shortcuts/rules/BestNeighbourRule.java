@@ -19,7 +19,6 @@ final class BestNeighbourRule extends BatchRule {
     private final Links opponents;
     private final short[] strategies;
     private final Payoffs payoffs;
-    private final Rule exact;
     private final ScoreKeys coding;
     private final @Nullable TableKeys ranks;
     private final int mask;
@@ -27,26 +26,20 @@ final class BestNeighbourRule extends BatchRule {
 
     private final boolean divides;
 
-    BestNeighbourRule(Workspace work, Rule exact, boolean divides, @Nullable TableKeys ranks) {
-        super(work);
+    BestNeighbourRule(Workspace work, Rule general, boolean divides, @Nullable TableKeys ranks) {
+        super(work, general, 0);
         Population population = work.population();
         this.setting = population.setting();
         this.observed = population.observed();
         this.opponents = population.opponents();
         this.strategies = population.strategies().array();
         this.payoffs = work.payoffs();
-        this.exact = exact;
         this.coding = new ScoreKeys(setting);
         this.ranks = ranks;
         this.mask = coding.mask();
         this.keys = new int[strategies.length];
         this.divides = divides;
         refresh();
-    }
-
-    @Override
-    public int words() {
-        return 0;
     }
 
     @Override
@@ -66,23 +59,13 @@ final class BestNeighbourRule extends BatchRule {
     }
 
     @Override
-    public int settle(int agent, int own, long[] bits, int at) {
-        return exact.revise(agent, own);
-    }
-
-    @Override
     public boolean isSettled(int agent, int own) {
         int next = decide(agent, own, NO_BITS, 0);
-        return next == BatchRule.UNDECIDED ? exact.isSettled(agent, own) : next == own;
+        return next == BatchRule.UNDECIDED ? general.isSettled(agent, own) : next == own;
     }
 
     @Override
     public boolean isSureToStay() {
-        return true;
-    }
-
-    @Override
-    public boolean settlesByPayoffs() {
         return true;
     }
 

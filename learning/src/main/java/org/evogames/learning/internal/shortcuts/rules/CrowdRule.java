@@ -21,7 +21,7 @@ final class CrowdRule extends BatchRule {
 
     private final Strategies strategies;
     private final int[] counts;
-    private final BatchRule general;
+    private final BatchRule fallback;
     private final Chances chances;
     private final int countMask;
     private final int patience;
@@ -37,11 +37,11 @@ final class CrowdRule extends BatchRule {
     private final double[] weights;
 
     /** It works out chances at the revision after {@code patience} others in one state. */
-    CrowdRule(Workspace work, BatchRule general, Chances chances, int patience) {
-        super(work);
+    CrowdRule(Workspace work, BatchRule fallback, Chances chances, int patience) {
+        super(work, fallback.general, Math.max(1, fallback.words()));
         this.strategies = work.population().strategies();
         this.counts = strategies.counts();
-        this.general = general;
+        this.fallback = fallback;
         this.chances = chances;
         this.patience = patience;
         this.countMask = counts.length == 2
@@ -57,11 +57,6 @@ final class CrowdRule extends BatchRule {
     }
 
     @Override
-    public int words() {
-        return Math.max(1, general.words());
-    }
-
-    @Override
     public int decide(int agent, int own, long[] bits, int at) {
         int count = FEW_STRATEGIES > 0 ? FEW_STRATEGIES : counts.length;
         long state = count == 2 ? counts[0] : strategies.changes();
@@ -71,7 +66,7 @@ final class CrowdRule extends BatchRule {
             waits[slot] = patience + 1;
         }
         if (waits[slot] > 0 && (--waits[slot] > 0 || !fill(agent, own, slot))) {
-            return general.decide(agent, own, bits, at);
+            return fallback.decide(agent, own, bits, at);
         }
         long drawn = bits[at] >>> 2;
         int first = slot * count;
@@ -90,10 +85,5 @@ final class CrowdRule extends BatchRule {
         }
         Fractions.limits(weights, limits, slot * counts.length);
         return true;
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
     }
 }

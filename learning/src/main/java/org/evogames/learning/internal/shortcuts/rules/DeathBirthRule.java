@@ -4,6 +4,7 @@ import org.evogames.learning.internal.choice.Choice;
 import org.evogames.learning.internal.choice.Fractions;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.weights.Weighting;
 
@@ -15,8 +16,8 @@ final class DeathBirthRule extends BatchRule {
     private final Weighting.Proportional fitness;
     private final double[] sums;
 
-    DeathBirthRule(Workspace work, Weighting.Proportional fitness) {
-        super(work);
+    DeathBirthRule(Workspace work, Rule general, Weighting.Proportional fitness) {
+        super(work, general, 1);
         this.observed = work.population().observed();
         this.strategies = work.population().strategies().array();
         this.payoffs = work.payoffs();

@@ -7,33 +7,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The general rule of a protocol, where no quicker one fits. It draws its own random numbers. */
 final class GeneralRule extends BatchRule {
-    private final Rule rule;
     /** The same rule if it is that of imitate-best, whose seeded results take the word for its ties from the batch. */
     private final @Nullable AverageRanking averages;
 
-    GeneralRule(Workspace work, Rule rule) {
-        super(work);
-        this.rule = rule;
-        this.averages = rule instanceof AverageRanking best ? best : null;
-    }
-
-    @Override
-    public int words() {
-        return averages == null ? 0 : 1;
+    GeneralRule(Workspace work, Rule general) {
+        super(work, general, general instanceof AverageRanking ? 1 : 0);
+        this.averages = general instanceof AverageRanking best ? best : null;
     }
 
     @Override
     public int decide(int agent, int own, long[] bits, int at) {
-        return averages == null ? rule.revise(agent, own) : averages.decide(agent, own, null, bits[at]);
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return rule.isSettled(agent, own);
-    }
-
-    @Override
-    public boolean settlesByPayoffs() {
-        return rule.settlesByPayoffs();
+        return averages == null ? general.revise(agent, own) : averages.decide(agent, own, null, bits[at]);
     }
 }

@@ -22,7 +22,6 @@ final class ManyTrialsRule extends BatchRule {
     private final Setting setting;
     private final Links opponents;
     private final Strategies strategies;
-    private final Rule general;
     private final Choice choice;
     private final double[] most;
     private final double[] columns;
@@ -33,11 +32,10 @@ final class ManyTrialsRule extends BatchRule {
     private final long[] words;
 
     ManyTrialsRule(Workspace work, Rule general, Choice choice) {
-        super(work);
+        super(work, general, 1);
         this.setting = work.population().setting();
         this.opponents = work.population().opponents();
         this.strategies = work.population().strategies();
-        this.general = general;
         this.choice = choice;
         MatrixTables tables = setting.tables().orElseThrow();
         int[] order = tables.byMost();
@@ -104,10 +102,5 @@ final class ManyTrialsRule extends BatchRule {
             int opponent = opponents.neighbour(agent, Fractions.index(words[place - from], degree));
             earned[place] = columns[strategies.of(opponent) * most.length + place];
         }
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
     }
 }

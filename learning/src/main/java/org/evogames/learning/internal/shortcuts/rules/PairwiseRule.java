@@ -31,10 +31,9 @@ final class PairwiseRule extends BatchRule implements Pairwise {
     private final double furtherDoubt;
     private final double[] edges;
     private final boolean divides;
-    private final Rule general;
 
     PairwiseRule(Workspace work, Rule general, Comparison protocol, Threshold threshold) {
-        super(work);
+        super(work, general, 1);
         Population population = work.population();
         this.setting = population.setting();
         this.observed = population.observed();
@@ -49,7 +48,6 @@ final class PairwiseRule extends BatchRule implements Pairwise {
         this.furtherDoubt = threshold.slack() * Ties.RELATIVE;
         this.edges = threshold.edges();
         this.divides = protocol.scoring().divides(setting);
-        this.general = general;
     }
 
     @Override
@@ -116,15 +114,5 @@ final class PairwiseRule extends BatchRule implements Pairwise {
     private double score(int agent, int strategy) {
         double payoff = payoffs.of(agent, strategy);
         return divides ? setting.average(payoff, opponents.degree(agent)) : payoff;
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
-    }
-
-    @Override
-    public boolean settlesByPayoffs() {
-        return general.settlesByPayoffs();
     }
 }

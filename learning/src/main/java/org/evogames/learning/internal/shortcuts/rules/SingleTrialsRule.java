@@ -15,7 +15,6 @@ import org.evogames.learning.internal.weights.Weighting;
 final class SingleTrialsRule extends BatchRule {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
 
-    private final Rule general;
     private final MatrixGame matrix;
     private final Links opponents;
     private final Strategies strategies;
@@ -23,8 +22,7 @@ final class SingleTrialsRule extends BatchRule {
     private final int count;
 
     SingleTrialsRule(Workspace work, Rule general, Weighting weighting) {
-        super(work);
-        this.general = general;
+        super(work, general, 1 + work.population().setting().strategies());
         this.matrix = work.population().setting().tables().orElseThrow().matrix();
         this.opponents = work.population().opponents();
         this.strategies = work.population().strategies();
@@ -34,11 +32,6 @@ final class SingleTrialsRule extends BatchRule {
         for (int strategy = 0; strategy < count; strategy++) {
             choice.options().strategies()[strategy] = strategy;
         }
-    }
-
-    @Override
-    public int words() {
-        return 1 + count;
     }
 
     @Override
@@ -54,10 +47,5 @@ final class SingleTrialsRule extends BatchRule {
             earned[strategy] = matrix.payoff(strategy, strategies.of(opponent));
         }
         return choice.choose(size, own, bits[at]);
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
     }
 }

@@ -8,22 +8,16 @@ import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Weighting;
 
 /**
- * For each place in a {@link CountTable}, a key that is the rank of its payoff above the strategy that earns it. Payoffs
- * that tie share a rank and no others do, so the greatest keys around an agent settle whom it copies, ties included.
+ * Ranks the payoffs in a {@link CountTable}. Payoffs that tie share a rank and no others do, so the greatest keys around an
+ * agent settle whom it copies, ties included.
+ *
+ * @param keys for each place in the table, the rank of its payoff in the high bits and the strategy in the low; never changed
+ * @param mask the bits of a key that hold the strategy
+ * @param sticks whether an agent keeps its strategy if that is among the best
+ * @param takesLowest whether other ties go to the lowest strategy
  */
-public final class TableKeys {
-    private final int[] keys;
-    private final int mask;
-    private final boolean sticks;
-    private final boolean takesLowest;
-
-    private TableKeys(int[] keys, int mask, Weighting.Best ties) {
-        this.keys = keys;
-        this.mask = mask;
-        this.sticks = ties.sticks();
-        this.takesLowest = ties.takesLowest();
-    }
-
+@SuppressWarnings("ArrayRecordComponent") // never compared
+public record TableKeys(int[] keys, int mask, boolean sticks, boolean takesLowest) {
     /**
      * The keys, unless each score is a payoff divided by a degree and the degrees differ, or two payoffs lie so near the limit
      * of a tie that they cannot be ranked.
@@ -52,12 +46,7 @@ public final class TableKeys {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(strategies - 1);
         int[] keys = new int[payoffs.length];
         Arrays.setAll(keys, place -> (ranks[Arrays.binarySearch(sorted, payoffs[place])] << bits) | place % strategies);
-        return Optional.of(new TableKeys(keys, (1 << bits) - 1, ties));
-    }
-
-    /** By place. It must not be changed. */
-    public int[] keys() {
-        return keys;
+        return Optional.of(new TableKeys(keys, (1 << bits) - 1, ties.sticks(), ties.takesLowest()));
     }
 
     /** The rank of the payoff at a place. */

@@ -20,7 +20,7 @@ final class TabledRule extends BatchRule {
 
     private final Links opponents;
     private final TablePayoffs payoffs;
-    private final BatchRule general;
+    private final BatchRule fallback;
     private final Chances chances;
     private final int strategies;
 
@@ -29,12 +29,12 @@ final class TabledRule extends BatchRule {
 
     private final double[] weights;
 
-    TabledRule(Workspace work, BatchRule general, Chances chances) {
-        super(work);
+    TabledRule(Workspace work, BatchRule fallback, Chances chances) {
+        super(work, fallback.general, 1);
         this.opponents = work.population().opponents();
         this.payoffs = (TablePayoffs) work.payoffs();
         this.chances = chances;
-        this.general = general;
+        this.fallback = fallback;
         this.strategies = work.population().setting().strategies();
         this.weights = new double[strategies];
         this.limits = new long[payoffs.table().payoffs().length * strategies];
@@ -58,11 +58,6 @@ final class TabledRule extends BatchRule {
             Fractions.limits(weights, limits, (payoffs.place(agent) + own) * strategies);
             return decide(agent, own, bits, at);
         }
-        return general.revise(agent, own);
-    }
-
-    @Override
-    public boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
+        return fallback.revise(agent, own);
     }
 }

@@ -10,7 +10,6 @@ import org.evogames.learning.internal.plan.Plan;
 import org.evogames.learning.internal.plan.ShortCut;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.protocol.Protocol;
-import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Rules;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.shortcuts.kept.CountTable;
@@ -27,12 +26,10 @@ public abstract class StencilRule extends BatchRule {
     final short[] chosen = new short[Pass.LENGTH];
 
     private final short[] undecided = new short[Pass.LENGTH];
-    private final Rule general;
     private short[] next = {};
 
     StencilRule(Workspace work, Comparison protocol) {
-        super(work);
-        this.general = Rules.of(protocol, work);
+        super(work, Rules.of(protocol, work), 0);
     }
 
     /** What makes such a rule, if agents take the best neighbour or strategy on a ring or a lattice. */
@@ -65,18 +62,13 @@ public abstract class StencilRule extends BatchRule {
     /** Writes the choices of a stretch, and has each that is undecided settled, by its agent and place. */
     final List<Pass> deciding(IntBinaryOperator settling) {
         return List.of(Passes.mask(chosen, Marks.UNDECIDED, undecided), (first, count) -> {
-            write(first, count);
+            System.arraycopy(chosen, 0, next, first, count);
             for (int i = Passes.nextNonZero(undecided, 0, count);
                     i < count;
                     i = Passes.nextNonZero(undecided, i + 1, count)) {
                 next[first + i] = (short) settling.applyAsInt(first + i, i);
             }
         });
-    }
-
-    /** Copies the choices of a stretch to the next strategies. */
-    private void write(int first, int count) {
-        System.arraycopy(chosen, 0, next, first, count);
     }
 
     /** Writes the next strategy of one agent. */
@@ -95,17 +87,7 @@ public abstract class StencilRule extends BatchRule {
     }
 
     @Override
-    public final int words() {
-        return 0;
-    }
-
-    @Override
     public final int decide(int agent, int own, long[] bits, int at) {
         return general.revise(agent, own);
-    }
-
-    @Override
-    public final boolean isSettled(int agent, int own) {
-        return general.isSettled(agent, own);
     }
 }
