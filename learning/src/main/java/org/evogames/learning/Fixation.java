@@ -57,16 +57,11 @@ public final class Fixation {
         Require.between("mutant", mutant, 0, model.game().strategies() - 1);
         Require.between("resident", resident, 0, model.game().strategies() - 1);
         Require.that(mutant != resident, "mutant", mutant, "another strategy than the resident");
-        requireInvadable(model);
+        model.theory().requireInvadable();
         HeapLimit.require("a run", model.bytesPerRun());
         int cores = Runtime.getRuntime().availableProcessors();
         return new Fixation(
                 model, mutant, resident, new Trials.Plan(0, 1, cores, 0), (task, share) -> {}, reason -> {});
-    }
-
-    /** Refuses a model that no mutant could take over, or whose topology is a user's own and has faulty links. */
-    static void requireInvadable(PopulationModel model) {
-        model.theory().requireInvadable();
     }
 
     /** Simulates so many trials, even where the answer could be exact. By default 10,000 are, where it cannot. */

@@ -30,7 +30,7 @@ public final class Mixture {
 
     /** The share of the other agents that play {@code strategy}. */
     public double share(int strategy) {
-        return state.share(strategy);
+        return state.shareOf(strategy);
     }
 
     /** What an agent that plays {@code strategy} earns; if none does, its forgone payoff. */

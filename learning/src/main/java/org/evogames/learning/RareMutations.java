@@ -48,7 +48,7 @@ public final class RareMutations {
                 "strategies",
                 strategies,
                 "at most " + MAX_STRATEGIES + " under rare mutations");
-        Fixation.requireInvadable(model);
+        model.theory().requireInvadable();
         InvasionTable table = new InvasionTable(model.theory().invasions(), progress);
         return new RareMutations(table, table.weights(progress));
     }

@@ -18,7 +18,7 @@ final class InstitutionState {
     private final int[] votes;
     private final double[] attention;
 
-    /** NaN until it is needed, since an exponential is dear and a vote can make the whole table stale. */
+    /** NaN until it is needed, since an exponential is costly and a vote can make the whole table stale. */
     private final double[] acceptance;
 
     private int sinceVote;

@@ -9,7 +9,7 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * One solution of a mean dynamic, integrated piece by piece as it is asked for. It begins with {@link ExplicitSteps},
- * tries {@link ImplicitSteps} where those are dear or the solution is slow, and takes {@link SlidingSteps} where both
+ * tries {@link ImplicitSteps} where those are costly or the solution is slow, and takes {@link SlidingSteps} where both
  * stall. However slowly a solution moves, it is followed.
  */
 public final class Orbit {

@@ -19,10 +19,8 @@ final class NetworkMoves implements MoveRule {
     /** Agents who revise together can reach every state from every other. */
     static final int MOST_JOINT_MOVES = 4_200_000;
 
-    private final Setting setting;
+    private final NetworkState network;
     private final Perturbed protocol;
-    private final Links opponents;
-    private final Links observed;
     private final Revisers revisers;
     private final int[] among;
     private final Twins twins;
@@ -41,10 +39,8 @@ final class NetworkMoves implements MoveRule {
                             ? "an exact chain takes a network of up to 16 agents, and this has " + agents
                             : "other strategies can appear, and the exact chain then has more than 65536 states");
         }
-        this.setting = setting;
+        this.network = new NetworkState(setting, opponents, observed);
         this.protocol = protocol;
-        this.opponents = opponents;
-        this.observed = observed;
         this.revisers = protocol.revisers(setting.timing());
         this.among = among;
         // A payoff that is no sum over opponents may depend on their order.
@@ -82,11 +78,7 @@ final class NetworkMoves implements MoveRule {
         }
         int[] digits = new int[agents()];
         Arrays.setAll(digits, agent -> state / units[agent] % among.length);
-        NetworkState network = new NetworkState(
-                setting,
-                opponents,
-                observed,
-                Arrays.stream(digits).map(digit -> among[digit]).toArray());
+        network.play(agent -> among[digits[agent]]);
         ExtendedVector[] choices = new ExtendedVector[agents()];
         for (int agent = 0; agent < agents(); agent++) {
             ExtendedVector all = network.choices(agent, protocol);

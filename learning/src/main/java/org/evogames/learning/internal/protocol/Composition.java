@@ -8,7 +8,9 @@ abstract class Composition {
     private final Setting setting;
     private final int agents;
     private final boolean infinite;
-    private final double[] amounts;
+    /** The count of each strategy, or its share in the infinite limit. It must not be changed. */
+    final double[] amounts;
+
     private final double[] earned;
 
     /** {@code amounts} are counts, or shares in the {@code infinite} limit of a model that has so many agents. */
@@ -56,11 +58,6 @@ abstract class Composition {
 
     final boolean isInfinite() {
         return infinite;
-    }
-
-    /** The count of a strategy, or its share if they are infinitely many. */
-    final double amount(int strategy) {
-        return amounts[strategy];
     }
 
     /** What an agent that plays {@code strategy} earns, worked out once. In a finite population there must be one. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.evogames.learning.internal.mixed.Revisers;
 import org.evogames.learning.internal.mixed.Simplices;
 import org.evogames.learning.internal.mixed.WellMixed;
@@ -12,7 +13,10 @@ import org.evogames.learning.internal.state.Setting;
 
 /** A well-mixed population for the theory, worked out from its protocol's choice probabilities. */
 public final class MixedPopulation implements WellMixed {
-    private final Subgame game;
+    private final Setting setting;
+    /** The strategies of the game that are in play, in ascending order. */
+    private final int[] among;
+
     private final Simplices space;
     private final Perturbed protocol;
     private final int agents;
@@ -21,12 +25,14 @@ public final class MixedPopulation implements WellMixed {
 
     /** {@code work} hears of the operations that each choice in the limit has taken, and may throw to end them. */
     public MixedPopulation(Setting setting, Perturbed protocol, int agents, double[] initial, LongConsumer work) {
-        this(Subgame.whole(setting), protocol, agents, initial, work);
+        this(setting, IntStream.range(0, setting.strategies()).toArray(), protocol, agents, initial, work);
     }
 
-    private MixedPopulation(Subgame game, Perturbed protocol, int agents, double[] initial, LongConsumer work) {
-        this.game = game;
-        this.space = new Simplices(game.strategies());
+    private MixedPopulation(
+            Setting setting, int[] among, Perturbed protocol, int agents, double[] initial, LongConsumer work) {
+        this.setting = setting;
+        this.among = among;
+        this.space = new Simplices(among.length);
         this.protocol = protocol;
         this.agents = agents;
         this.initial = initial;
@@ -35,8 +41,9 @@ public final class MixedPopulation implements WellMixed {
 
     /** The population with two strategies alone, the lower first. The protocol must never lead to another. */
     public static MixedPopulation ofPair(Setting setting, Perturbed protocol, int agents, int lower, int higher) {
-        Subgame pair = new Subgame(setting, new int[] {lower, higher});
-        return new MixedPopulation(pair, protocol, agents, new double[] {agents, 0}, operations -> {});
+
+        return new MixedPopulation(
+                setting, new int[] {lower, higher}, protocol, agents, new double[] {agents, 0}, operations -> {});
     }
 
     @Override
@@ -56,12 +63,12 @@ public final class MixedPopulation implements WellMixed {
 
     @Override
     public double revisionsPerStep() {
-        return game.setting().timing().revisionsAmong(agents);
+        return setting.timing().revisionsAmong(agents);
     }
 
     @Override
     public Revisers revisers() {
-        return protocol.revisers(game.setting().timing());
+        return protocol.revisers(setting.timing());
     }
 
     @Override
@@ -71,12 +78,13 @@ public final class MixedPopulation implements WellMixed {
 
     @Override
     public ExtendedVector choices(int[] counts, int own) {
-        return protocol.choices(new MixedState(game.finite(agents, counts), own));
+        Composition composition = new Subgame(setting, among, agents, false, Composition.amountsOf(counts));
+        return protocol.choices(new MixedState(composition, own));
     }
 
     @Override
     public double[][] limitChoices(double[] shares) {
-        Composition composition = game.infinite(agents, shares);
+        Composition composition = new Subgame(setting, among, agents, true, shares);
         double[][] choices = new double[shares.length][];
         for (int own = 0; own < shares.length; own++) {
             MixedState state = new MixedState(composition, own);
@@ -90,7 +98,7 @@ public final class MixedPopulation implements WellMixed {
     public Optional<UnaryOperator<double[]>> payoffs() {
         return Optional.of(shares -> {
             double[] payoffs = new double[shares.length];
-            Arrays.setAll(payoffs, strategy -> game.inTheLimit(shares, agents, strategy));
+            Arrays.setAll(payoffs, new Subgame(setting, among, agents, true, shares)::payoff);
             return payoffs;
         });
     }

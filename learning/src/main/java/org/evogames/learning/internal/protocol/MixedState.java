@@ -1,6 +1,7 @@
 package org.evogames.learning.internal.protocol;
 
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.evogames.learning.internal.state.Setting;
 
 /** The outlook of an agent where everyone meets everyone: what a {@link org.evogames.learning.Mixture} shows. */
@@ -16,7 +17,8 @@ public final class MixedState extends Outlook {
 
     /** The state with these counts, which hold a reviser that plays {@code own}. */
     public static MixedState finite(Setting setting, int agents, int[] counts, int own) {
-        return new MixedState(Subgame.whole(setting).finite(agents, counts), own);
+        int[] all = IntStream.range(0, setting.strategies()).toArray();
+        return new MixedState(new Subgame(setting, all, agents, false, Composition.amountsOf(counts)), own);
     }
 
     @Override
@@ -24,24 +26,14 @@ public final class MixedState extends Outlook {
         return population.strategies();
     }
 
-    @Override
-    public int strategy() {
-        return own;
-    }
-
     /** The number of other agents, which may be {@link Double#POSITIVE_INFINITY}. */
     public double others() {
         return isInfinite() ? Double.POSITIVE_INFINITY : population.agents() - 1;
     }
 
-    /** The share of the other agents that play {@code strategy}. */
-    public double share(int strategy) {
-        return shareOf(strategy);
-    }
-
     /** What an agent that plays {@code strategy} earns; if none does, its forgone payoff. */
     public double payoff(int strategy) {
-        return population.amount(strategy) > 0 ? population.payoff(strategy) : forgonePayoff(strategy);
+        return population.amounts[strategy] > 0 ? population.payoff(strategy) : forgonePayoff(strategy);
     }
 
     @Override
@@ -71,7 +63,7 @@ public final class MixedState extends Outlook {
 
     @Override
     double weight(int kind) {
-        return population.amount(kind) - (kind == own ? ownWeight() : 0);
+        return population.amounts[kind] - (kind == own ? ownWeight() : 0);
     }
 
     @Override
@@ -103,7 +95,7 @@ public final class MixedState extends Outlook {
     double populationMean(DoubleUnaryOperator ofPayoff) {
         double total = 0;
         for (int strategy = 0; strategy < strategies(); strategy++) {
-            double amount = population.amount(strategy);
+            double amount = population.amounts[strategy];
             total += amount > 0 ? amount * ofPayoff.applyAsDouble(population.payoff(strategy)) : 0;
         }
         return isInfinite() ? total : total / population.agents();

@@ -1,31 +1,46 @@
 package org.evogames.learning.internal.protocol;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.evogames.games.Group;
-import org.evogames.games.Opponents;
-import org.evogames.games.internal.OverlappingGroups;
+import java.util.function.IntUnaryOperator;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.numeric.ExtendedVector;
 import org.evogames.learning.internal.payoffs.Payoffs;
+import org.evogames.learning.internal.payoffs.PlainPayoffs;
+import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.state.Strategies;
 
-/** Who plays what on a small network, and what each agent would choose there. */
+/** Who plays what on a small network, and what each agent would choose there. It belongs to one thread. */
 public final class NetworkState {
     private final Setting setting;
     private final Links opponents;
     private final Links observed;
-    private final int[] played;
+    private final Strategies played;
+    private final Payoffs payoffs;
     private final double[] earned;
 
-    /** With the strategy of each agent. */
-    public NetworkState(Setting setting, Links opponents, Links observed, int[] played) {
+    /** A network on which agents earn what they would in the plain engine. Call {@link #play} before asking for choices. */
+    public NetworkState(Setting setting, Links opponents, Links observed) {
         this.setting = setting;
         this.opponents = opponents;
         this.observed = observed;
-        this.played = played;
-        this.earned = new double[played.length];
-        Arrays.setAll(earned, agent -> payoff(agent, played[agent]));
+        this.earned = new double[opponents.topology().size()];
+        int[] counts = new int[setting.strategies()];
+        counts[0] = earned.length;
+        Population population =
+                Population.of(setting, opponents, observed, new short[earned.length], counts, List.of());
+        this.played = population.strategies();
+        this.payoffs = PlainPayoffs.of(population);
+    }
+
+    /** Gives each agent a strategy, and works out what all then earn. */
+    public void play(IntUnaryOperator strategyOfAgent) {
+        for (int agent = 0; agent < earned.length; agent++) {
+            played.move(agent, played.of(agent), strategyOfAgent.applyAsInt(agent));
+        }
+        Arrays.setAll(earned, agent -> payoffs.of(agent, played.of(agent)));
     }
 
     /** The probability that an agent takes each strategy when it revises. One that observes nobody only meets noise. */
@@ -34,31 +49,8 @@ public final class NetworkState {
             return protocol.choices(new AgentOutlook(agent));
         }
         ExtendedVector staying = new ExtendedVector(setting.strategies());
-        staying.add(played[agent], 1);
+        staying.add(played.of(agent), 1);
         return protocol.perturb(staying);
-    }
-
-    private double payoff(int agent, int strategy) {
-        int others = opponents.degree(agent);
-        if (setting.game() instanceof OverlappingGroups groups) {
-            double total = inGroupAround(agent, agent, strategy, groups);
-            for (int index = 0; index < others; index++) {
-                total += inGroupAround(opponents.neighbour(agent, index), agent, strategy, groups);
-            }
-            return setting.payoff(total, others);
-        }
-        int[] met = new int[setting.games(others)];
-        Arrays.setAll(met, index -> index < others ? played[opponents.neighbour(agent, index)] : strategy);
-        return setting.payoff(Payoffs.checked(setting.game().payoff(strategy, Opponents.of(met))), others);
-    }
-
-    private double inGroupAround(int centre, int agent, int strategy, OverlappingGroups groups) {
-        int[] counts = new int[setting.strategies()];
-        for (int index = -1; index < opponents.degree(centre); index++) {
-            int member = index < 0 ? centre : opponents.neighbour(centre, index);
-            counts[member == agent ? strategy : played[member]]++;
-        }
-        return Payoffs.checked(groups.function().of(strategy, Group.of(counts)));
     }
 
     /** Each neighbour is a kind of its own. */
@@ -84,13 +76,8 @@ public final class NetworkState {
         }
 
         @Override
-        public int strategy() {
-            return played[agent];
-        }
-
-        @Override
         public double forgonePayoff(int strategy) {
-            return payoff(agent, strategy);
+            return payoffs.forgone(agent, played.of(agent), strategy);
         }
 
         @Override
@@ -105,7 +92,7 @@ public final class NetworkState {
 
         @Override
         int strategyOf(int kind) {
-            return played[node(kind)];
+            return played.of(node(kind));
         }
 
         @Override
@@ -132,7 +119,7 @@ public final class NetworkState {
         double[] opponentPool(int kind) {
             double[] pool = new double[strategies() + 1];
             for (int index = 0; index < opponents(kind); index++) {
-                pool[played[opponents.neighbour(node(kind), index)]]++;
+                pool[played.of(opponents.neighbour(node(kind), index))]++;
             }
             pool[strategies()] = setting.games(0);
             return pool;

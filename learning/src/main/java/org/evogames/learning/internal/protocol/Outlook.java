@@ -24,7 +24,9 @@ public abstract class Outlook {
     public abstract int strategies();
 
     /** The strategy of the revising agent. */
-    public abstract int strategy();
+    public final int strategy() {
+        return strategyOf(SELF);
+    }
 
     /** What the revising agent would earn if it alone switched to {@code strategy}. */
     public abstract double forgonePayoff(int strategy);
@@ -32,8 +34,10 @@ public abstract class Outlook {
     /** Whether it stands for a population without end, in which weights are shares. */
     abstract boolean isInfinite();
 
+    /** The number of kinds that the revising agent observes. */
     abstract int kinds();
 
+    /** The strategy that agents of a kind play. */
     abstract int strategyOf(int kind);
 
     /** How many of a kind it observes, or their share if they are infinitely many. */
@@ -63,7 +67,7 @@ public abstract class Outlook {
     }
 
     /** The share of a kind among those that it observes. */
-    final double shareOf(int kind) {
+    public final double shareOf(int kind) {
         return isInfinite() ? weight(kind) : weight(kind) / neighbours(SELF);
     }
 
