@@ -198,31 +198,17 @@ public sealed class ChangingLinks extends Links permits GridLinks {
             }
             return found - 1;
         }
-        // The JIT would unroll this with loops before and after, whose ends could not be predicted either.
-        int place = start;
-        for (int end = start + degree; place < end; place += 4 * stride) {
-            if (all[place] == neighbour) {
-                break;
-            }
-            if (all[place + 1] == neighbour) {
-                place += 1;
-                break;
-            }
-            if (all[place + 2] == neighbour) {
-                place += 2;
-                break;
-            }
-            if (all[place + 3] == neighbour) {
-                place += 3;
-                break;
+        for (int index = 0; index < degree; index = next(index)) {
+            if (all[start + index] == neighbour) {
+                return index;
             }
         }
-        return place - start < degree ? place - start : -1;
+        return -1;
     }
 
     private void grow(int node) {
         rooms[node] *= 2;
-        if (used + 3L + rooms[node] <= table.length) {
+        if ((long) used + rooms[node] <= table.length) {
             place(node, table, starts[node]);
         } else {
             rebuild();
@@ -254,6 +240,6 @@ public sealed class ChangingLinks extends Links permits GridLinks {
             throw new InvalidInputException(
                     "a network whose links change is held in memory, and this one has too many");
         }
-        return new int[(int) entries + 3];
+        return new int[(int) entries];
     }
 }

@@ -65,11 +65,6 @@ public abstract class Payoffs {
         return false;
     }
 
-    /** Reads what is kept of {@code agent}, so that it is in the processor's cache when needed. The result means nothing. */
-    public long prefetch(int agent) {
-        return 0;
-    }
-
     /** Whether these payoffs want to be told of switches. */
     public final boolean isFollowing() {
         return following;

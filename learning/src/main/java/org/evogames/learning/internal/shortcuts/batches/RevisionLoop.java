@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
  * draw tells how many unperturbed revisions come before the next perturbed one, and those are counted down.
  */
 final class RevisionLoop extends Revisions {
-    /** Among more agents than this, their state no longer fits the processor's nearer caches. */
-    private static final int MOST_CACHED = 200_000;
+    /** On a network of more agents than this, bits are drawn for fewer revisions at once. Seeded results depend on both numbers. */
+    private static final int LARGE_NETWORK = 200_000;
+
+    private static final int SHORT_STRETCH = 64;
 
     private static final int MOST_WORDS = 1024;
-    private static final int PREFETCHED = 64;
-    private static final int MOST_PREFETCHED_NEIGHBOURS = 8;
 
     private final Strategies strategies;
     private final Links observed;
@@ -46,7 +46,6 @@ final class RevisionLoop extends Revisions {
     private final boolean mayPass;
     private final boolean imitates;
 
-    private final boolean prefetches;
     private final int strategyCount;
     private final int words;
 
@@ -57,9 +56,6 @@ final class RevisionLoop extends Revisions {
     private final int stretch;
     private long unperturbed;
     private int[] choices = {};
-
-    @SuppressWarnings("UnusedVariable") // it keeps the reads that fill the cache from being optimised away
-    private long prefetched;
 
     RevisionLoop(Workspace work, Perturbed protocol, BatchRule rule) {
         super(work.population(), protocol);
@@ -75,11 +71,11 @@ final class RevisionLoop extends Revisions {
         this.anyFixed = !fixed.isEmpty();
         this.mayPass = anyFixed || observed.mayHaveIsolated();
         this.imitates = protocol.base().imitates();
-        this.prefetches = population.size() > MOST_CACHED && !observed.isComplete();
         this.strategyCount = population.setting().strategies();
         this.words = rule.words();
         int affordable = Math.min(population.size(), Math.max(1, MOST_WORDS / Math.max(1, words)));
-        this.stretch = Math.min(affordable, prefetches ? PREFETCHED : Turns.BLOCK);
+        boolean large = population.size() > LARGE_NETWORK && !observed.isComplete();
+        this.stretch = Math.min(affordable, large ? SHORT_STRETCH : Turns.BLOCK);
         this.alone = new long[words];
     }
 
@@ -134,9 +130,7 @@ final class RevisionLoop extends Revisions {
         for (int first = from; first < to; first += stretch) {
             int last = Math.min(to, first + stretch);
             drawBits(last - first);
-            if (prefetches && chosen == null) {
-                prefetch(agents, first, last);
-            }
+
             for (int turn = first; turn < last; turn++) {
                 int end = turn + (int) Math.min(unperturbed, last - turn);
                 int at = (turn - first) * words;
@@ -262,20 +256,6 @@ final class RevisionLoop extends Revisions {
     /** Chooses in a revision that noise perturbs, or that the rule has left undecided. */
     private int chooseRare(int agent, int own, int at) {
         return --unperturbed < 0 ? choosePerturbed(agent, own) : rule.settle(agent, own, bits, at);
-    }
-
-    /** Reads what the coming revisions will. None waits for a decision here, so the cache misses overlap. */
-    private void prefetch(int[] agents, int from, int to) {
-        long sum = 0;
-        for (int turn = from; turn < to; turn++) {
-            int agent = agents[turn];
-            sum += strategies.of(agent) + payoffs.prefetch(agent);
-            for (int i = Math.min(observed.degree(agent), MOST_PREFETCHED_NEIGHBOURS) - 1; i >= 0; i--) {
-                int neighbour = observed.neighbour(agent, i);
-                sum += strategies.of(neighbour) + payoffs.prefetch(neighbour);
-            }
-        }
-        prefetched = sum;
     }
 
     @Override

@@ -87,9 +87,4 @@ final class ListedPayoffs extends Payoffs {
     public boolean isAtHand() {
         return eager;
     }
-
-    @Override
-    public long prefetch(int agent) {
-        return Double.doubleToRawLongBits(list[agent]);
-    }
 }

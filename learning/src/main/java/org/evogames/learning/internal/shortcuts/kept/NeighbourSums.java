@@ -81,11 +81,6 @@ final class NeighbourSums extends Payoffs {
         return true;
     }
 
-    @Override
-    public long prefetch(int agent) {
-        return totals[agent];
-    }
-
     private long total(int agent, int strategy) {
         long total = selfPlay ? columns[strategy][strategy] : 0;
         for (int i = 0, degree = opponents.degree(agent); i < degree; i = opponents.next(i)) {

@@ -99,11 +99,6 @@ final class TabledPayoffs extends TablePayoffs {
     }
 
     @Override
-    public long prefetch(int agent) {
-        return places[agent];
-    }
-
-    @Override
     public CountTable table() {
         return source;
     }
