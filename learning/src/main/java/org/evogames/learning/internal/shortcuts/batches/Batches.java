@@ -32,7 +32,7 @@ import org.evogames.learning.internal.state.Timing;
  * Chooses how revisions are played in batches: which payoffs are kept, which rule decides, and which loop gives agents their turns.
  */
 public final class Batches {
-    /** Beyond this, finding a strategy among a few counts is quicker than finding an agent in memory. */
+    /** Beyond this many agents, finding a strategy among a few counts is quicker than finding an agent in memory. */
     private static final int MOST_CACHED = 1 << 18;
 
     private final Workspace work;
@@ -55,7 +55,7 @@ public final class Batches {
                 ? LocalShape.of(population, base, plain.memory())
                 : Optional.empty();
         Optional<Function<Workspace, BatchRule>> passes = StencilRule.of(population, base, plan);
-        // These two keep what they need of the payoffs themselves.
+        // Local rules and lattice passes keep what they need of the payoffs themselves.
         PayoffsRead reads = local.isEmpty() && passes.isEmpty() ? base.reads() : PayoffsRead.NONE;
         this.work = plain.compiledFor(shape)
                 .with(population, new KeptPayoffs(plan, population, reads, shape).insteadOf(plain.payoffs()));

@@ -29,22 +29,23 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
     private final boolean overlapping;
     private final int agents;
 
-    /** Whether the leaves are strategies, among which a parent is its rank. */
+    /** Whether the leaves of the tree are strategies, as on a complete graph. Otherwise they are agents. */
     private final boolean byStrategy;
 
-    /** Node i holds the sum of nodes 2i and 2i + 1. The leaves come last, and are all that is kept while drawing. */
+    /** The tree of fitnesses: node i is the sum of nodes 2i and 2i + 1. While {@link #drawing}, only the leaves are current. */
     private final double[] sums;
 
     private final int leaves;
+    /** Whether parents are drawn until one is accepted, and not found in the tree. */
     private boolean drawing;
 
-    /** No leaf is larger. */
+    /** An upper bound on the fitness of a leaf. */
     private double greatest;
 
     /** The sum of the leaves, while drawing. */
     private double total;
 
-    /** How many leaves have changed since those two were last taken afresh. */
+    /** How many leaves have changed since {@link #greatest} and {@link #total} were last worked out afresh. */
     private long reweighed;
 
     /** Agents and bits that were drawn ahead for births, and how many of them are used. */
@@ -155,7 +156,7 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
         used = 0;
     }
 
-    /** A parent is accepted by its fitness over the greatest. Once drawing is to be given up, no round is skipped. */
+    /** A drawn parent is accepted by its fitness over the greatest. This is 0, which ends skipping, once the tree is quicker. */
     @Override
     double placesInAll() {
         return drawsTooLong() || total <= 0 ? 0 : degree * total / greatest;
@@ -215,7 +216,7 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
         return byStrategy ? anyoneOn(node - leaves) : node - leaves;
     }
 
-    /** Agents of one strategy are equally fit. Where they are told apart, they may yet have different neighbours. */
+    /** A random agent who plays {@code strategy}. All such are equally fit, but they may observe different neighbours. */
     private int anyoneOn(int strategy) {
         if (strategies.array().length == 0) {
             return Counts.firstOf(strategies.counts(), strategy);
@@ -246,7 +247,7 @@ final class BirthRounds extends DiscordantEdges implements Rounds {
         }
     }
 
-    /** Returns by how much its weight has risen. */
+    /** Brings the fitness of {@code agent} up to date, and returns by how much it has risen. */
     private double reweigh(int agent) {
         double weight = weight(agent);
         double gain = weight - sums[leaves + agent];

@@ -7,8 +7,8 @@ import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 
 /**
- * The edges of a regular network whose ends play differently, each by the lower of its two links, for imitation along one
- * random link.
+ * The list of the edges of a regular network whose two ends play different strategies. Under imitation along one random link,
+ * nothing can happen anywhere else. An edge is numbered by the lower of its two entries in the table of links.
  */
 abstract class DiscordantEdges extends Unsettled {
     private final Population population;
@@ -16,7 +16,7 @@ abstract class DiscordantEdges extends Unsettled {
     private final int[] table;
     private int[] edges = {};
 
-    /** Whether payoffs are costly to work out, so that the general loop branches on each link, and the list pays for longer. */
+    /** Whether payoffs are costly to work out. A revision then costs more, so a longer list is still worth keeping. */
     private final boolean costly;
 
     final int degree;
@@ -69,7 +69,10 @@ abstract class DiscordantEdges extends Unsettled {
         return revisions.isSettled(edge / degree) && revisions.isSettled(table[edge]);
     }
 
-    /** Brings the edges of an agent up to date. A copied caller may know the {@code degree} as a constant. */
+    /**
+     * Lists or unlists each edge of {@code agent}. A caller passes the {@code degree} so that the JIT can take it as a
+     * constant.
+     */
     final void relist(int agent, int degree) {
         int own = strategies[agent];
         reserve(degree);
@@ -79,7 +82,9 @@ abstract class DiscordantEdges extends Unsettled {
         }
     }
 
-    /** The end of a listed edge that a place stands for, and in the upper half the other end. */
+    /**
+     * The two agents of the listed edge at {@code place}: the one that the place stands for, and in the high 32 bits the other.
+     */
     final long ends(int place, int degree) {
         int edge = itemAt(place >> 1);
         return Long.rotateLeft(((long) table[edge] << Integer.SIZE) | (edge / degree), place * Integer.SIZE);

@@ -28,7 +28,7 @@ final class IndependentStep extends Round {
     private int[] block = {};
     private long lastMoves;
 
-    /** The steps until the unsettled may next be counted, and how many it will be after that if they are again too many. */
+    /** The steps until the next attempt to list the unsettled agents. The wait doubles each time that they are too many. */
     private int wait;
 
     private int nextWait = 1;
@@ -112,7 +112,7 @@ final class IndependentStep extends Round {
         }
     }
 
-    /** The list of those who may still move, while one is kept. */
+    /** The list of the agents or edges at which a switch can happen, or null while none is kept. */
     private @Nullable Unsettled unsettled() {
         return unsettled != null && unsettled.isListing() ? unsettled : null;
     }

@@ -21,7 +21,7 @@ import org.evogames.learning.internal.weights.Weighting;
  * geometric draw. It is copied for each shape.
  */
 final class LeaderRounds implements Rounds {
-    /** With more rounds than this share able to change something, playing each is cheaper than skipping. */
+    /** If more than this share of the rounds can change something, playing each is cheaper than skipping. */
     private static final double SPARSE = 0.4;
 
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
@@ -35,7 +35,7 @@ final class LeaderRounds implements Rounds {
     private final boolean takesLowest;
     private final int[] order;
 
-    /** The matrix, with its rows in that order. */
+    /** The matrix, with its rows in the order in which strategies are tried. */
     private final double[] rows;
 
     /** For each place in the order, what a trial must exceed to beat all the strategies after it. */
@@ -75,7 +75,7 @@ final class LeaderRounds implements Rounds {
         this.ends = new int[order.length];
     }
 
-    /** Whether this is its protocol, in a game that has such a leader. */
+    /** Whether {@code protocol} takes the best of one trial of every strategy, in a game that has a leader. */
     static boolean fits(Setting setting, Protocol protocol) {
         int strategies = setting.strategies();
         if (protocol instanceof Comparison comparison

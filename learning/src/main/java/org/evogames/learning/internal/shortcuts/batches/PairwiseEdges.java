@@ -3,12 +3,12 @@ package org.evogames.learning.internal.shortcuts.batches;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.shortcuts.rules.Pairwise;
 
-/** The discordant edges under a pairwise protocol. It is copied for each shape. */
+/** Plays only the meetings of neighbours who play differently, under a comparison with one neighbour. Copied for each shape. */
 final class PairwiseEdges extends DiscordantEdges {
     private final Pairwise rule;
     private final short[] strategies;
     private final double links;
-    /** If so, an edge needs one place for both its ends: where the one does not copy, the other does. */
+    /** Whether one end of an edge copies exactly when the other would not. One place then serves both ends. */
     private final boolean complementary;
 
     PairwiseEdges(Workspace work, Revisions revisions, Pairwise rule) {

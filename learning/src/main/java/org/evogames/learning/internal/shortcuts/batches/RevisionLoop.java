@@ -36,7 +36,7 @@ final class RevisionLoop extends Revisions {
     private final Payoffs payoffs;
     private final BatchRule rule;
 
-    /** The same rule, if it is that of a user. */
+    /** The same object as {@link #rule} if it asks a user's protocol; otherwise null. */
     private final @Nullable AskingRule user;
 
     private final ProtocolMemory memory;
@@ -49,12 +49,14 @@ final class RevisionLoop extends Revisions {
     private final int strategyCount;
     private final int words;
 
-    /** The random bits of a stretch of revisions, which is as long as they allow. */
+    /** The random bits for one stretch of revisions: {@link #words} words for each. */
     private long[] bits = {};
 
     private final long[] alone;
     private final int stretch;
+    /** How many revisions come before the next perturbed one. */
     private long unperturbed;
+
     private int[] choices = {};
 
     RevisionLoop(Workspace work, Perturbed protocol, BatchRule rule) {
@@ -125,7 +127,10 @@ final class RevisionLoop extends Revisions {
         return strategies.counts()[strategies.of(0)] == population.size();
     }
 
-    /** Hands the runs of ordinary revisions to a loop with no call in it, and plays the others that lie between. */
+    /**
+     * Has the listed agents revise. They switch at once, or if {@code chosen} is given, their choices are only written there.
+     * Ordinary revisions are played by a loop with no call in it, which stops at each perturbed or undecided one.
+     */
     private void play(int[] agents, int from, int to, int @Nullable [] chosen) {
         for (int first = from; first < to; first += stretch) {
             int last = Math.min(to, first + stretch);
@@ -193,7 +198,7 @@ final class RevisionLoop extends Revisions {
         random.nextLongs(bits, revisions * words);
     }
 
-    /** Like {@link #moveEach}, it spells out the call to a user's protocol, for the reason that {@link AskingRule} gives. */
+    /** Like {@link #moveEach}, but writes the choices to {@code next}. {@link AskingRule} says why both spell out its call. */
     private int writeEach(int from, int end, int firstWord, short[] next) {
         RandomSource refilled = user == null ? random : user.refilled;
         for (int turn = from, at = firstWord; turn < end; turn++, at += words) {
@@ -215,7 +220,7 @@ final class RevisionLoop extends Revisions {
         return end;
     }
 
-    /** Returns the turn that the rule left undecided, or else the end. */
+    /** Has agents revise and switch in turn, until the rule leaves a choice undecided. Returns that turn, or else {@code end}. */
     private int moveEach(int[] agents, int from, int end, int firstWord) {
         RandomSource refilled = user == null ? random : user.refilled;
         for (int turn = from, at = firstWord; turn < end; turn++, at += words) {
@@ -264,6 +269,7 @@ final class RevisionLoop extends Revisions {
         apply(agent, own, choosePerturbed(agent, own));
     }
 
+    /** Whether {@code agent} keeps its strategy without asking the rule, because it is fixed or has no neighbour. */
     private boolean passes(int agent) {
         return mayPass && ((anyFixed && fixed.get(agent)) || observed.degree(agent) == 0);
     }

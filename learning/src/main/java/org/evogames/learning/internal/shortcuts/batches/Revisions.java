@@ -24,10 +24,10 @@ abstract class Revisions extends RevisingAct {
     /** Has the agents in a stretch of the list choose, and writes their next strategies to the same places of {@code chosen}. */
     abstract void choose(int[] agents, int from, int to, int[] chosen);
 
-    /** Has every agent choose, all told apart, and writes their next strategies. */
+    /** Has every agent choose, and writes each one's next strategy. The agents must be stored one by one, not as counts. */
     abstract void together(short[] next);
 
-    /** Uses up the revisions that come before the next that noise perturbs, {@code most} at most, and returns how many. */
+    /** Counts off up to {@code most} of the revisions that come before the next perturbed one, and returns how many. */
     abstract int takeUnperturbed(int most);
 
     /** Plays one of the revisions that {@link #takeUnperturbed} has used up. */

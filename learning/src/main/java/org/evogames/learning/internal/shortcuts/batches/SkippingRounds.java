@@ -4,7 +4,10 @@ import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.choice.Fractions;
 import org.evogames.learning.internal.shortcuts.rules.Rounds;
 
-/** Plays only the rounds that fall on a list of the {@link Unsettled}, and is copied for each shape. */
+/**
+ * Plays only the revisions that fall on a place of an {@link Unsettled} list, called hits, and skips the rest. Copied for each
+ * shape.
+ */
 final class SkippingRounds implements Rounds {
     /** From so many places on, a list changes slowly enough for the hits in a stretch of rounds to be drawn at once. */
     private static final int MANY = 512;
@@ -26,18 +29,18 @@ final class SkippingRounds implements Rounds {
     public int play(int rounds) {
         long left = rounds;
         while (left > 0 && list.places() > 0) {
-            double least = list.places() / list.placesInAll();
-            if (least > 1) {
+            double chance = list.places() / list.placesInAll();
+            if (chance > 1) {
                 return (int) left;
             }
-            left -= list.places() < MANY ? playOne(least, left) : playMany(least, left);
+            left -= list.places() < MANY ? playOne(chance, left) : playMany(chance, left);
         }
         return 0;
     }
 
-    /** Plays up to the next hit, unless that lies beyond so many rounds, and returns how far it lies. */
-    private long playOne(double least, long most) {
-        if (least > DENSE) {
+    /** Plays the next hit if it comes within {@code most} rounds, and returns how many rounds away it is. */
+    private long playOne(double chance, long most) {
+        if (chance > DENSE) {
             double all = list.placesInAll();
             for (long rounds = 1; rounds <= most; rounds++) {
                 int place = (int) (random.nextDouble() * all);
@@ -48,7 +51,7 @@ final class SkippingRounds implements Rounds {
             }
             return most;
         }
-        long rounds = 1 + Math.min(most, random.nextGeometric(least));
+        long rounds = 1 + Math.min(most, random.nextGeometric(chance));
         if (rounds <= most) {
             list.hit(random.nextInt(list.places()));
         }
@@ -59,8 +62,8 @@ final class SkippingRounds implements Rounds {
      * Plays a stretch of so many rounds at most, and returns their number. It lets each be a hit with a somewhat
      * greater chance than the list has, wastes the hits beyond the list, and stops if the list outgrows that chance.
      */
-    private long playMany(double least, long most) {
-        double generous = Math.min(1, least * (1 + 3 / Math.sqrt(list.places())));
+    private long playMany(double chance, long most) {
+        double generous = Math.min(1, chance * (1 + 3 / Math.sqrt(list.places())));
         int rounds = (int) Math.min(most, (long) (HITS / generous));
         int hits = random.nextBinomial(rounds, generous);
         bits = bits.length < hits ? new long[2 * Math.max(hits, HITS)] : bits;
@@ -78,7 +81,7 @@ final class SkippingRounds implements Rounds {
         return rounds;
     }
 
-    /** Draws the round, from 1, of one of so many hits among so many rounds. Each miss precedes it with a beta chance. */
+    /** Draws the round, counted from 1, in which a given {@code hit} fell. A miss precedes it with a beta-distributed chance. */
     private long roundOf(int hit, int hits, int rounds) {
         double before = 0;
         double all = 0;

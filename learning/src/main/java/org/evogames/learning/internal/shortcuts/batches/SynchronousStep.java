@@ -8,7 +8,7 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Strategies;
 
-/** A step in which every agent chooses, and then all move. They are told apart. It is copied for each shape. */
+/** A step in which all agents choose and then all switch, where they are stored one by one. Copied for each shape. */
 final class SynchronousStep extends Round {
     private static final int SAMPLE = 128;
 
@@ -42,7 +42,7 @@ final class SynchronousStep extends Round {
         move();
     }
 
-    /** Follows each move if they are few, and else begins afresh. */
+    /** Makes the chosen switches. Kept payoffs follow each if they are few, and are otherwise worked out afresh. */
     private void move() {
         short[] now = strategies.array();
         if (Arrays.equals(now, next)) {
@@ -68,7 +68,7 @@ final class SynchronousStep extends Round {
         }
     }
 
-    /** From a sample, and never 0. It decides only how soon the same result is reached. */
+    /** Estimates the number of switches from a sample, as at least 1. The estimate affects speed, and no result. */
     private static int estimateMoves(short[] now, short[] next) {
         int stride = (now.length / SAMPLE) | 1;
         int moves = 1;

@@ -3,8 +3,8 @@ package org.evogames.learning.internal.shortcuts.batches;
 import java.util.Arrays;
 
 /**
- * A list of the agents or edges at which something can happen, so that {@link SkippingRounds} can pass over the rest. Each
- * item has one or two places, on each of which a round falls with the same chance.
+ * A list of the agents or edges at which a switch can happen, so that {@link SkippingRounds} can pass over the rest. Each item
+ * has one or two <em>places</em>: equally likely ways for a revision to fall on it, such as the two ends of an edge.
  */
 abstract class Unsettled {
     private final int capacity;
@@ -21,27 +21,27 @@ abstract class Unsettled {
         this.capacity = capacity;
     }
 
-    /** How many places its items have. */
+    /** The number of places of all listed items. */
     abstract int places();
 
-    /** The inverse of the chance that a round falls on one of them. */
+    /** The number of places, listed or not: one over the chance that a revision falls on a given place. */
     abstract double placesInAll();
 
     /** Plays a round that falls on a place. */
     abstract void hit(int place);
 
-    /** Learns that {@code agent}, which played {@code before}, has revised outside those rounds. */
+    /** Learns that {@code agent}, which played {@code before}, has revised other than by a {@link #hit}. */
     public abstract void revised(int agent, int before);
 
     /** The length of list up to which keeping it pays. */
     abstract int affordable();
 
-    /** With more moves in a step than one for so many agents, there is no need to try a list. */
+    /** Listing is tried only after a step in which at most one agent in this many has switched. */
     int quiet() {
         return 16;
     }
 
-    /** Lists the items that are unsettled, and may give up once they are more than it can afford. */
+    /** Lists the items that are unsettled. It may stop once they are more than {@link #affordable}. */
     abstract void fill();
 
     /** Whether nothing can happen at {@code item}, although it is listed. */
@@ -60,7 +60,7 @@ abstract class Unsettled {
         listing = count <= affordable();
     }
 
-    /** Gives it up if it has grown too long. There is some slack, so that it is not begun again at once. */
+    /** Stops keeping the list if it has grown too long. There is some slack, so that listing does not begin again at once. */
     final void review() {
         listing &= count <= 1.4 * affordable();
     }

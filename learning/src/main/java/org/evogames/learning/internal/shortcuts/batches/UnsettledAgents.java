@@ -7,8 +7,8 @@ import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Strategies;
 
 /**
- * The agents who may move, under any built-in protocol. One that is found settled leaves the list until someone
- * moves within its sight. It is copied for each shape.
+ * The list of the agents who may switch, under any built-in protocol. An agent who is found settled leaves the list until a
+ * switch changes a strategy or payoff that it sees. Copied for each shape.
  */
 final class UnsettledAgents extends Unsettled {
     private final Population population;
@@ -18,7 +18,9 @@ final class UnsettledAgents extends Unsettled {
     private final Links opponents;
     private final boolean imitates;
     private final boolean throughPayoffs;
-    /** A rule that takes no random word mostly finds out as it decides whether the agent is settled. Another is asked first. */
+    /**
+     * Whether to ask if an agent is settled before it revises. A rule that takes no random bits mostly finds out as it decides.
+     */
     private final boolean asksFirst;
 
     private final int agents;

@@ -14,8 +14,9 @@ import org.evogames.learning.internal.state.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every payoff of a game on a network, by an agent's degree, the counts among its opponents, and its own strategy. Its
- * place is the start for the degree, plus the digit of each opponent's strategy, plus its own strategy.
+ * Every payoff of a game on a network, by an agent's degree, the counts among its opponents, and its own strategy. The
+ * <em>place</em> of a payoff in the table is the start for the degree, plus the digit of each opponent's strategy, plus the own
+ * strategy.
  */
 public final class CountTable {
     private static final int MOST_PLACES = 1 << 17;
@@ -69,12 +70,12 @@ public final class CountTable {
             degrees.stream().forEach(degree -> table.fill(degree, strategies - 1, degree, starts[degree]));
             return Optional.of(table);
         } catch (RuntimeException notForTheseCounts) {
-            // It asked for the order, or has no payoff for some counts, which it need not have unless a run meets them.
+            // The game asked for the order of opponents, or has no payoff for counts that a run may never meet.
             return Optional.empty();
         }
     }
 
-    /** Gives the strategies up to this one every share of the opponents who are left. */
+    /** Fills in the payoffs for every way to spread the {@code left} opponents over the strategies from 0 to {@code strategy}. */
     private void fill(int degree, int strategy, int left, int place) {
         if (strategy > 0) {
             for (int count = 0; count <= left; count++) {

@@ -12,7 +12,7 @@ final class CrowdSums extends Payoffs {
 
     private final int[] counts;
     private final long[][] columns;
-    /** What an agent earns with each strategy, as if it had been one of those who play it. */
+    /** For each strategy, the total that an agent who plays it earns, in whole units. */
     private final long[] totals;
 
     private final long[] diagonal;
@@ -41,7 +41,7 @@ final class CrowdSums extends Payoffs {
         return payoff(totals[own]);
     }
 
-    /** One who switches no longer finds itself among those of its old strategy, but among those of the new. */
+    /** The total of {@code alternative}, corrected because the agent is still counted among those who play {@code own}. */
     @Override
     public double forgone(int agent, int own, int alternative) {
         return payoff(totals[alternative] + diagonal[alternative] - columns[own][alternative]);

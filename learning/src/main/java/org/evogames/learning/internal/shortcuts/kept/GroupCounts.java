@@ -120,7 +120,7 @@ final class GroupCounts extends Payoffs implements Group {
         counts[shown + to]++;
     }
 
-    /** A game need have no payoff for a strategy that is not in the group. */
+    /** Works out what each strategy in the shown group earns. The game is not asked about a strategy that no member plays. */
     private void pay() {
         for (int strategy = 0; strategy < width(); strategy++) {
             if (counts[shown + strategy] > 0) {

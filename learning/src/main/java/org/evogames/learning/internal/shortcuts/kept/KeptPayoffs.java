@@ -61,10 +61,8 @@ public record KeptPayoffs(Plan plan, Population population, PayoffsRead reads, S
         if (!reads.includesEarned()) {
             return plain;
         }
-        // Where all switch at once, one pass fills a list, and keeping sums as well would only add another. And
-        // following a
-        // switch through a large matrix misses the cache more often than a user's protocol does that reads a payoff or
-        // two.
+        // Sums do not pay where all switch at once, since one pass then fills a list. Nor do they for a user's
+        // protocol on a large matrix: following a switch misses the cache more often than reading a payoff or two.
         boolean together = population.setting().timing().isSynchronousAmong(population.size());
         boolean sumsPay = !together && (reads != PayoffsRead.UNROUNDED || population.hasFewStrategies());
         Optional<WholeMatrix> matrix = sumsPay && plan.allows(ShortCut.NEIGHBOUR_SUMS)

@@ -31,7 +31,7 @@ public record LocalShape(
     static final int MOST_SUMMED = 16;
     private static final int MOST_NEIGHBOURS = 120;
 
-    /** The shape of this protocol in this population, if it is one of the two and the loops here can play it. */
+    /** The shape for imitate-best or win-cooperate-lose-defect in this population; empty if the loops here cannot play it. */
     public static Optional<LocalShape> of(Population population, Protocol protocol, ProtocolMemory memory) {
 
         if (protocol instanceof ImitateBest rule) {

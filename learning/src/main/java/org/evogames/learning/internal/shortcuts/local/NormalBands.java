@@ -43,7 +43,10 @@ final class NormalBands implements IntToDoubleFunction {
         return drawn;
     }
 
-    /** Deals a number to each slot in a set of 64. Their bands are in {@link #drawn}, in order from the returned index. */
+    /**
+     * Draws a band for each slot whose bit is set in {@code slots}. They lie in {@link #drawn}, in order from the returned
+     * index.
+     */
     int deal(long slots) {
         dealt = slots;
         if (used > drawn.length - Long.SIZE) {
@@ -78,7 +81,7 @@ final class NormalBands implements IntToDoubleFunction {
         return WHOLE_EDGES[(band & (BANDS - 1)) + 1];
     }
 
-    /** The width of a band, likewise. */
+    /** The width of a band, in the units of {@link #wholeMost}. */
     static int wholeWidth(int band) {
         return wholeMost(band) - WHOLE_EDGES[band & (BANDS - 1)];
     }

@@ -13,12 +13,14 @@ final class PackedOpponents {
 
     private final long[] packed;
 
-    /** For each link, how far its near end is shifted among the opponents of its far end. */
+    /**
+     * For each link, the bit at which the strategy of its owner lies among the packed opponents of the agent that it leads to.
+     */
     private final byte[] shifts;
 
     private final PackedStrategies shown;
 
-    /** Unless it is {@code used}, it holds nothing. */
+    /** Packs the opponents of {@code population}. It takes no memory unless {@code used} is true. */
     PackedOpponents(Population population, boolean used) {
         this.game = population.setting().game();
         this.strategies = population.strategies().array();
@@ -51,7 +53,7 @@ final class PackedOpponents {
         return Payoffs.checked(game.payoff(strategies[agent], shown));
     }
 
-    /** Shows the far end of {@code link} that its near end has moved between the two strategies. */
+    /** Tells the agent to which {@code link} leads that the link's owner has switched from {@code before} to {@code now}. */
     void show(int link, int before, int now) {
         packed[table[link]] ^= (long) (before ^ now) << shifts[link];
     }

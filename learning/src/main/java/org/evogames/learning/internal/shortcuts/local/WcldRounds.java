@@ -47,10 +47,10 @@ final class WcldRounds implements Rounds {
 
     private final int[] drawn = new int[512];
 
-    /** The agents before this one all have a report. */
+    /** All agents with a lower number than this have a payoff to report. */
     private int reporting;
 
-    /** Other than 0 once an agent has moved without the counts being told. */
+    /** Not 0 if an agent has switched since the counts of the strategies were last marked as stale. */
     private int moved;
 
     WcldRounds(Workspace work, WinCooperateLoseDefect protocol, BatchRule rule) {

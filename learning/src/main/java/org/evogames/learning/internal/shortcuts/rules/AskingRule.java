@@ -11,8 +11,8 @@ import org.evogames.learning.internal.rules.UserRule;
 import org.evogames.learning.internal.rules.Workspace;
 
 /**
- * A user's protocol in batches. Their loops ask the protocol themselves, as {@link #decide} does: compiled on its own, that
- * method is often too large for the JIT to inline.
+ * A user's protocol in batches. The loops of {@code RevisionLoop} repeat the body of {@link #decide} and do not call it,
+ * because once compiled with the protocol in it, that method is often too large for the JIT to inline.
  */
 public final class AskingRule extends BatchRule {
     public final RevisionProtocol protocol;

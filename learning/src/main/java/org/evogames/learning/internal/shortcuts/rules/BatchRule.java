@@ -16,7 +16,7 @@ public abstract class BatchRule {
     /** Stands for a strategy where {@link #decide} leaves the choice undecided. */
     public static final int UNDECIDED = -1;
 
-    /** The bits of a rule that takes none. */
+    /** What to pass as the random bits to a rule that takes none. */
     protected static final long[] NO_BITS = {};
 
     /** The protocol's rule in the plain engine. By default it settles undecided choices, and tells who is settled. */
@@ -50,22 +50,19 @@ public abstract class BatchRule {
         return general.revise(agent, own);
     }
 
-    /** Writes every agent's next strategy, if it has a quicker way than one by one, and tells whether it has. */
+    /** Writes every agent's next strategy if this rule has a quicker way than one by one, and tells whether it did. */
     public boolean decideAll(short[] next) {
         return false;
     }
 
-    /** Decides and settles, for a revision on its own. */
+    /** The next strategy in a single revision outside a batch, which draws its own bits and is never undecided. */
     public final int revise(int agent, int own) {
         random.nextLongs(ownBits, ownBits.length);
         int next = decide(agent, own, ownBits, 0);
         return next == UNDECIDED ? settle(agent, own, ownBits, 0) : next;
     }
 
-    /**
-     * Whether that agent is certain to keep its strategy as things stand. It draws nothing and changes nothing. A rule
-     * that only imitates need not notice that all its neighbours play alike.
-     */
+    /** Whether {@code agent} is certain to keep its strategy as things stand: see {@link Rule#isSettled}. */
     public boolean isSettled(int agent, int own) {
         return general.isSettled(agent, own);
     }
@@ -80,7 +77,7 @@ public abstract class BatchRule {
         return general.settlesByPayoffs();
     }
 
-    /** Learns of a move that has been made, after the payoffs have. A rule that a user's protocol calls is not told. */
+    /** Learns that {@code agent} has switched, after the payoffs have. A rule that a user's protocol calls is not told. */
     public void moved(int agent, int from, int to) {}
 
     /** Begins afresh after many moves that it was not told of. */

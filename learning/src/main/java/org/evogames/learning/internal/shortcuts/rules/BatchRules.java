@@ -129,7 +129,10 @@ public record BatchRules(Workspace work, Rule general, Plan plan) {
         return certain || setting.strategies() == 2 ? remembering(protocol, rule, certain) : rule;
     }
 
-    /** {@code rule} with a memory of its chances, if all meet all. Those are quick to find if its candidates are {@code certain}. */
+    /**
+     * {@code rule} with a memory of its choice probabilities if all meet all. {@code certain} candidates make them quick to
+     * find.
+     */
     private BatchRule remembering(Protocol protocol, BatchRule rule, boolean certain) {
         Population population = work.population();
         return population.isWellMixed()

@@ -10,7 +10,7 @@ import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Strategies;
 import org.evogames.learning.internal.weights.Weighting;
 
-/** Copies the best earner of a well-mixed population with few strategies. Where a tie decides, the exact rule does. */
+/** Copies the best earner of a well-mixed population with few strategies. A tie that needs a draw is left to the general rule. */
 final class BestInCrowdRule extends BatchRule {
     private static final int STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
     private static final int SLOTS = 16;
@@ -21,9 +21,9 @@ final class BestInCrowdRule extends BatchRule {
     private final Strategies strategies;
     private final boolean sticks;
 
-    /** Between two strategies the leaders are kept by the count, to which a population keeps returning; else until a move. */
+    /** The best strategies, as bits: with two strategies in a slot for each recent count, and with more until the next switch. */
     private final int[] known = new int[SLOTS];
-    /** The complement of the state that each slot stands for. */
+    /** The count or the number of switches for which each slot was filled, complemented so that 0 marks an empty slot. */
     private final long[] states = new long[SLOTS];
 
     BestInCrowdRule(Workspace work, Rule general, Weighting.Best ties, Scoring scoring) {

@@ -10,8 +10,9 @@ import org.evogames.learning.internal.state.Setting;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Copies the best earner around, on a network. Each agent has a key, which is its rough score or its rank above its strategy, so the
- * greatest key names the winner. The keys with their strategies inverted must name the same, or the exact rule decides.
+ * Copies the best earner around, on a network. Each agent has a key, with its rounded score or its rank in the high bits and
+ * its strategy in the low, so the greatest key names a winner. If the greatest key with the strategy bits inverted names
+ * another, two strategies tie, and the tie rule or the general rule decides.
  */
 final class BestNeighbourRule extends BatchRule {
     private final Setting setting;

@@ -7,9 +7,9 @@ import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Strategies;
 
 /**
- * Remembers an agent's chances in a well-mixed population, where they follow from its strategy and the counts. Between two
- * strategies they are kept by the count, to which a population keeps returning; among more, until the next move. They are
- * worked out only once a state has come up often enough to repay it, and until then the general rule decides.
+ * Remembers an agent's choice probabilities in a well-mixed population, where they follow from its strategy and the counts.
+ * With two strategies they are kept for each count, to which a population keeps returning; with more, until the next switch.
+ * They are worked out only once a state has come up often enough to repay that, and until then another rule decides.
  */
 final class CrowdRule extends BatchRule {
     private static final int FEW_STRATEGIES = Shape.constantOf(MethodHandles.lookup(), Integer.class, 0);
@@ -26,17 +26,18 @@ final class CrowdRule extends BatchRule {
     private final int countMask;
     private final int patience;
 
-    /** For each slot, the complement of its state, and how many more revisions in it go by before it is filled. */
+    /** The state for which each slot stands, complemented so that 0 marks an empty slot. */
     private final long[] states;
 
+    /** For each slot, how many more revisions go by before it is filled. */
     private final int[] waits;
 
-    /** For each slot and strategy, the probability of choosing none later, times 2^62. */
+    /** For each slot, the cumulative probabilities of the strategies, times 2^62. */
     private final long[] limits;
 
     private final double[] weights;
 
-    /** It works out chances at the revision after {@code patience} others in one state. */
+    /** {@code fallback} decides the first {@code patience} revisions in a state, before its probabilities are worked out. */
     CrowdRule(Workspace work, BatchRule fallback, Chances chances, int patience) {
         super(work, fallback.general, Math.max(1, fallback.words()));
         this.strategies = work.population().strategies();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The general rule of a protocol, where no quicker one fits. It draws its own random numbers. */
 final class GeneralRule extends BatchRule {
-    /** The same rule if it is that of imitate-best, whose seeded results take the word for its ties from the batch. */
+    /** The general rule if it is that of imitate-best, whose seeded results break ties by a word of the batch's bits. */
     private final @Nullable AverageRanking averages;
 
     GeneralRule(Workspace work, Rule general) {

@@ -5,7 +5,7 @@ public interface Rounds {
     /** Comes before the rounds of each step. */
     default void beginStep() {}
 
-    /** Plays so many rounds, and returns how many of them it must leave to another. The population is then up to date. */
+    /** Plays up to so many revisions, and returns how many are left for the caller to play. The population is then up to date. */
     int play(int rounds);
 
     /** Learns that {@code agent}, which played {@code before}, has revised outside these rounds. */

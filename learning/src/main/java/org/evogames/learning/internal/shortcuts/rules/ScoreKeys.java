@@ -7,10 +7,10 @@ import org.evogames.learning.internal.state.Setting;
  * rough score, or else one of them is marked as doubtful, so keys whose rough scores differ are in the right order.
  */
 public final class ScoreKeys {
-    /** From this up, a key says nothing. */
+    /** A key of this or more marks a score that cannot be ranked safely. */
     public static final int DOUBTFUL = 1 << 30;
 
-    /** Twice the greatest tie, in units of the last place. */
+    /** Twice the greatest difference between scores that tie, in units of the last place of a double. */
     private static final long MARGIN = 1L << 15;
 
     /** A score can be 2^32 times the unit. */

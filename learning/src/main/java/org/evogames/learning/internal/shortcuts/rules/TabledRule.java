@@ -24,7 +24,7 @@ final class TabledRule extends BatchRule {
     private final Chances chances;
     private final int strategies;
 
-    /** For each place and strategy, the probability of choosing none later, times 2^62. All are 0 until they are known. */
+    /** For each place, the cumulative probabilities of the strategies, times 2^62. All are 0 until they are known. */
     private final long[] limits;
 
     private final double[] weights;

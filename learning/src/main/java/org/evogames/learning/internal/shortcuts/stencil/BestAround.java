@@ -26,7 +26,7 @@ final class BestAround extends StencilRule {
     private final short[] strategies;
     private final Weighting.Best ties;
     private final int selves;
-    /** By how much the key of the better of two agents may fall short. If that is 0, equal keys are ties. */
+    /** By how much rounding can put the key of the better of two agents below the other's. If that is 0, equal keys are ties. */
     private final int slack;
 
     private final char[] marks;
@@ -61,7 +61,7 @@ final class BestAround extends StencilRule {
         exceptions.add(this::decideExceptions);
     }
 
-    /** What makes it, if payoffs can be ranked in {@code table} or come from a matrix. */
+    /** A factory of this rule, if the payoffs can be ranked in {@code table} or come from a matrix. */
     static Optional<Function<Workspace, BatchRule>> of(
             Population population, Comparison protocol, Optional<CountTable> table) {
         Setting setting = population.setting();

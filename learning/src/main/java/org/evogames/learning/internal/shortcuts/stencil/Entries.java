@@ -28,13 +28,13 @@ abstract class Entries {
         this.coding = Passes.code(strategies, Passes.table(population.setting().strategies(), code), row, codes);
     }
 
-    /** Works out those of all agents, as their strategies are now. */
+    /** Works out the entries of all agents, as their strategies are now. */
     final void update() {
         Pass.run(coding, 0, codes.length);
         Pass.run(passes, stencil.first(), stencil.end());
         updateExceptions(stencil.exceptions(), stencil.degrees(), stencil.columns());
     }
 
-    /** Works out those of the agents who do not follow the stencil. */
+    /** Works out the entries of the agents who do not follow the stencil, given as in {@link Stencil}. */
     abstract void updateExceptions(int[] agents, int[] degrees, int[] columns);
 }

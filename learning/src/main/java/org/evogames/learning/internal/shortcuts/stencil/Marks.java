@@ -9,16 +9,16 @@ import org.evogames.learning.internal.weights.Weighting;
  * Otherwise a mark is the strategy, and above it its complement, which shows only whether all that were collected are one.
  */
 final class Marks {
-    /** There are no marks for more. */
+    /** The most strategies that marks can stand for. */
     static final int MOST_STRATEGIES = 128;
     /** A choice that has any of these bits is undecided. */
     static final int UNDECIDED = 0x7F00;
 
-    /** Up to this many have a bit each. */
+    /** Up to this many strategies have a bit each. */
     private static final int FEW = 6;
 
     private final char[] codes;
-    /** By the agent's own mark, and below it those collected; or empty. */
+    /** The choice, indexed by the agent's own mark above the collected marks; empty unless each strategy has a bit. */
     private final char[] choices;
 
     Marks(int strategies, boolean exact, Weighting.Best ties) {

@@ -18,7 +18,7 @@ import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.weights.Weighting;
 
-/** Another rule, which decides for all the agents on a {@link Stencil} at once where they all revise together. */
+/** A rule that decides for all the agents on a {@link Stencil} at once, where they all revise together. */
 public abstract class StencilRule extends BatchRule {
     private static final int FEWEST_AGENTS = 256;
 
@@ -32,7 +32,7 @@ public abstract class StencilRule extends BatchRule {
         super(work, Rules.of(protocol, work), 0);
     }
 
-    /** What makes such a rule, if agents take the best neighbour or strategy on a ring or a lattice. */
+    /** A factory of such a rule, if agents take the best neighbour or strategy on a ring or a lattice. */
     public static Optional<Function<Workspace, BatchRule>> of(Population population, Protocol protocol, Plan plan) {
         Setting setting = population.setting();
         Links links = population.opponents();
@@ -59,7 +59,7 @@ public abstract class StencilRule extends BatchRule {
         return rule.filter(unused -> plan.takes(ShortCut.LATTICE_PASSES));
     }
 
-    /** Writes the choices of a stretch, and has each that is undecided settled, by its agent and place. */
+    /** Passes that write the choices of a stretch. {@code settling} makes each undecided one, given the agent and its place. */
     final List<Pass> deciding(IntBinaryOperator settling) {
         return List.of(Passes.mask(chosen, Marks.UNDECIDED, undecided), (first, count) -> {
             System.arraycopy(chosen, 0, next, first, count);
