@@ -120,6 +120,6 @@ final class IndependentStep extends Round {
     @Override
     public boolean isSettled() {
         Unsettled listed = unsettled();
-        return listed != null && revisions.hasNoNoise() ? listed.areAllSettled() : super.isSettled();
+        return (listed != null && revisions.hasNoNoise()) ? listed.areAllSettled() : super.isSettled();
     }
 }
