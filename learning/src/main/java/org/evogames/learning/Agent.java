@@ -1,9 +1,10 @@
 package org.evogames.learning;
 
 import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.rules.AgentView;
 import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.world.Individual;
 
 /**
  * What a revising agent can see. A {@link RevisionProtocol} must not keep it: the same object shows the next agent.
@@ -83,6 +84,25 @@ public class Agent {
         return strategyOf(opponentAt(opponent));
     }
 
+    /**
+     * Shows the agent with its traits, the run's variables and the step.
+     *
+     * @return the same agent as a rule sees it
+     */
+    public Individual individual() {
+        return individualOf(index);
+    }
+
+    /**
+     * Shows a neighbour with its number and its traits.
+     *
+     * @param neighbour which of those that it observes, from 0 to {@code neighbours() - 1}
+     * @return that neighbour as a rule sees it
+     */
+    public Individual neighbour(int neighbour) {
+        return individualOf(observedAt(neighbour));
+    }
+
     // Every agent of a run is a ShapedAgent, which overrides the rest. They are not abstract, as OpaqueReads needs idle
     // agents.
 
@@ -110,7 +130,11 @@ public class Agent {
         return 0;
     }
 
-    int follow(Protocol protocol, RandomSource random) {
+    Individual individualOf(int agent) {
+        throw new UnsupportedOperationException("an idle agent belongs to no run");
+    }
+
+    int follow(Perturbed protocol, RandomSource random) {
         return 0;
     }
 }

@@ -1,7 +1,9 @@
 package org.evogames.learning;
 
-import org.evogames.core.Require;
+import org.evogames.learning.internal.state.Rated;
 import org.evogames.learning.internal.weights.Weighting;
+import org.evogames.learning.world.Rate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an agent chooses among scored candidates: the last part of {@link Protocols#compare}. These are the six methods of
@@ -13,10 +15,17 @@ import org.evogames.learning.internal.weights.Weighting;
 public class Decision {
 
     final Weighting weighting;
+    /** The intensity of selection, if the weighting has one. */
+    final @Nullable Rated selection;
 
     // Not private, which the check of the API would take for a class that can no longer be extended.
     Decision(Weighting weighting) {
+        this(weighting, null);
+    }
+
+    private Decision(Weighting weighting, @Nullable Rated selection) {
         this.weighting = weighting;
+        this.selection = selection;
     }
 
     /** The candidate with the highest payoff. Payoffs tie if they differ by less than 10^-12 of their size. */
@@ -26,7 +35,18 @@ public class Decision {
 
     /** A candidate with weight exp(β π), where β is {@code selection}: 1 / η in ABED. It never overflows. */
     public static Decision logit(double selection) {
-        return new Decision(new Weighting.Logit(Require.nonNegative("selection", selection)));
+        return logit(Rate.constant(selection));
+    }
+
+    /**
+     * {@link #logit(double)}, with a selection that depends on the agent.
+     *
+     * @param selection β of the agent who decides, at least 0
+     * @return the decision
+     */
+    public static Decision logit(Rate selection) {
+        Rated rated = Rated.nonNegative("selection", selection);
+        return new Decision(new Weighting.Logit(rated.constant()), rated);
     }
 
     /** A candidate in proportion to its payoff, or any with equal chances if all earn 0. A game that is known to

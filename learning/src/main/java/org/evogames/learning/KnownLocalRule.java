@@ -1,7 +1,9 @@
 package org.evogames.learning;
 
-import org.evogames.core.Require;
+import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.state.Rated;
+import org.evogames.learning.world.Rate;
 
 /** One of the two local rules, with its form and its error. */
 final class KnownLocalRule extends KnownProtocol implements LocalRule {
@@ -12,10 +14,15 @@ final class KnownLocalRule extends KnownProtocol implements LocalRule {
 
     private final Kind kind;
     private final boolean adjusted;
-    private final double sd;
+    private final Rated sd;
 
-    KnownLocalRule(Kind kind, boolean adjusted, double sd) {
-        super(kind.of(adjusted, sd));
+    /** The rule in its first form, with no error. */
+    KnownLocalRule(Kind kind) {
+        this(kind, false, Rated.nonNegative("payoff_noise", Rate.constant(0)));
+    }
+
+    private KnownLocalRule(Kind kind, boolean adjusted, Rated sd) {
+        super(Perturbed.of(kind.of(adjusted, sd.constant()), sd));
         this.kind = kind;
         this.adjusted = adjusted;
         this.sd = sd;
@@ -28,6 +35,11 @@ final class KnownLocalRule extends KnownProtocol implements LocalRule {
 
     @Override
     public LocalRule withPayoffNoise(double sd) {
-        return new KnownLocalRule(kind, adjusted, Require.nonNegative("payoff_noise", sd));
+        return withPayoffNoise(Rate.constant(sd));
+    }
+
+    /** This rule with another error on the payoffs that it sees. */
+    LocalRule seeing(Rated error) {
+        return new KnownLocalRule(kind, adjusted, error);
     }
 }

@@ -1,6 +1,7 @@
 package org.evogames.learning;
 
 import java.util.OptionalDouble;
+import java.util.function.ToIntFunction;
 import org.evogames.core.Require;
 import org.evogames.core.learner.Learner;
 import org.evogames.learning.internal.learners.AdaptivePlay;
@@ -9,6 +10,10 @@ import org.evogames.learning.internal.learners.ExperienceWeighted;
 import org.evogames.learning.internal.learners.FictitiousPlay;
 import org.evogames.learning.internal.learners.QSettings;
 import org.evogames.learning.internal.learners.RothErev;
+import org.evogames.learning.internal.learners.SituatedLearner;
+import org.evogames.learning.internal.state.Rated;
+import org.evogames.learning.world.Individual;
+import org.evogames.learning.world.Rate;
 
 /**
  * The usual rules that learn from an agent's own experience. Each runs on any game, topology and schedule, and keeps a few
@@ -32,13 +37,45 @@ public final class Learners {
      * allows: the share {@code spillover} of it is divided among the other strategies, and the rest goes to the one played.
      */
     public static Learner rothErev(double forgetting, double spillover) {
-        return new RothErev(forgetting, spillover, 1, OptionalDouble.empty());
+        return rothErev(Rate.constant(forgetting), Rate.constant(spillover));
+    }
+
+    /**
+     * {@link #rothErev(double, double)}, with rates that may depend on the agent.
+     *
+     * @param forgetting the share of all propensities that a play takes away, 0 to 1
+     * @param spillover the share of a reward that goes to the other strategies, 0 to 1
+     * @return the learner
+     */
+    public static Learner rothErev(Rate forgetting, Rate spillover) {
+        return reinforcing(forgetting, spillover, 1, OptionalDouble.empty());
     }
 
     /** The same for any game, from another first {@code propensity}. The reward is the payoff less {@code lowestPayoff}. */
     public static Learner rothErev(double forgetting, double spillover, double propensity, double lowestPayoff) {
-        return new RothErev(
+        return rothErev(Rate.constant(forgetting), Rate.constant(spillover), propensity, lowestPayoff);
+    }
+
+    /**
+     * {@link #rothErev(double, double, double, double)}, with rates that may depend on the agent.
+     *
+     * @param forgetting the share of all propensities that a play takes away, 0 to 1
+     * @param spillover the share of a reward that goes to the other strategies, 0 to 1
+     * @param propensity of each strategy at first, above 0
+     * @param lowestPayoff the payoff that gives no reward
+     * @return the learner
+     */
+    public static Learner rothErev(Rate forgetting, Rate spillover, double propensity, double lowestPayoff) {
+        return reinforcing(
                 forgetting, spillover, propensity, OptionalDouble.of(Require.finite("lowest_payoff", lowestPayoff)));
+    }
+
+    private static Learner reinforcing(Rate forgetting, Rate spillover, double propensity, OptionalDouble lowest) {
+        return new RothErev(
+                Rated.probability("forgetting", forgetting),
+                Rated.probability("spillover", spillover),
+                propensity,
+                lowest);
     }
 
     /**
@@ -49,7 +86,28 @@ public final class Learners {
      */
     public static Learner experienceWeighted(
             double decay, double imagination, double experienceDecay, double selection) {
-        return new ExperienceWeighted(decay, imagination, experienceDecay, selection);
+        return experienceWeighted(
+                Rate.constant(decay),
+                Rate.constant(imagination),
+                Rate.constant(experienceDecay),
+                Rate.constant(selection));
+    }
+
+    /**
+     * {@link #experienceWeighted(double, double, double, double)}, with rates that may depend on the agent.
+     *
+     * @param decay φ, the weight of past attractions, 0 to 1
+     * @param imagination δ, the weight of forgone payoffs, 0 to 1
+     * @param experienceDecay ρ, the weight of past experience, 0 to 1
+     * @param selection β of the logit choice, at least 0
+     * @return the learner
+     */
+    public static Learner experienceWeighted(Rate decay, Rate imagination, Rate experienceDecay, Rate selection) {
+        return new ExperienceWeighted(
+                Rated.probability("decay", decay),
+                Rated.probability("imagination", imagination),
+                Rated.probability("experience_decay", experienceDecay),
+                Rated.between("selection", selection, 0, 1e100));
     }
 
     /**
@@ -67,17 +125,66 @@ public final class Learners {
      * equally. Then the aspiration moves the share {@code habituation} of the way to the payoff. All start equally likely.
      */
     public static Learner bushMosteller(double alpha, double aspiration, double habituation) {
-        return new BushMosteller(alpha, aspiration, habituation, OptionalDouble.empty());
+        return bushMosteller(Rate.constant(alpha), Rate.constant(aspiration), Rate.constant(habituation));
+    }
+
+    /**
+     * {@link #bushMosteller(double, double, double)}, with rates that may depend on the agent.
+     *
+     * @param alpha the rate of learning, 0 to 1
+     * @param aspiration the payoff that satisfies. Under habituation it is read once, at the first play
+     * @param habituation the share of the way that the aspiration moves to a payoff, 0 to 1
+     * @return the learner
+     */
+    public static Learner bushMosteller(Rate alpha, Rate aspiration, Rate habituation) {
+        return aspiring(alpha, aspiration, habituation, OptionalDouble.empty());
     }
 
     /** The same for any game. The stimulus is the gap over {@code scale}, and at most 1 in size. */
     public static Learner bushMosteller(double alpha, double aspiration, double habituation, double scale) {
-        return new BushMosteller(alpha, aspiration, habituation, OptionalDouble.of(Require.positive("scale", scale)));
+        return bushMosteller(Rate.constant(alpha), Rate.constant(aspiration), Rate.constant(habituation), scale);
+    }
+
+    /**
+     * {@link #bushMosteller(double, double, double, double)}, with rates that may depend on the agent.
+     *
+     * @param alpha the rate of learning, 0 to 1
+     * @param aspiration the payoff that satisfies. Under habituation it is read once, at the first play
+     * @param habituation the share of the way that the aspiration moves to a payoff, 0 to 1
+     * @param scale the gap between payoff and aspiration that gives the full stimulus, above 0
+     * @return the learner
+     */
+    public static Learner bushMosteller(Rate alpha, Rate aspiration, Rate habituation, double scale) {
+        return aspiring(alpha, aspiration, habituation, OptionalDouble.of(Require.positive("scale", scale)));
+    }
+
+    private static Learner aspiring(Rate alpha, Rate aspiration, Rate habituation, OptionalDouble scale) {
+        return new BushMosteller(
+                Rated.probability("alpha", alpha),
+                Rated.between("aspiration", aspiration, -Double.MAX_VALUE, Double.MAX_VALUE),
+                Rated.probability("habituation", habituation),
+                scale);
     }
 
     /** Q-learning with one state, which explores with the probability {@code exploration}. {@link QLearning} adds to it. */
     public static QLearning qLearning(double alpha, double discount, double exploration) {
-        return new QLearning(new QSettings(alpha, discount, exploration));
+        Require.that(discount >= 0 && discount < 1, "discount", discount, "at least 0 and below 1");
+        return qLearning(Rate.constant(alpha), Rate.constant(discount), Rate.constant(exploration));
+    }
+
+    /**
+     * {@link #qLearning(double, double, double)}, with rates that may depend on the agent.
+     *
+     * @param alpha the rate of learning, 0 to 1
+     * @param discount of the next state's value, from 0 and below 1
+     * @param exploration the probability of a random choice, 0 to 1
+     * @return the learner
+     */
+    public static QLearning qLearning(Rate alpha, Rate discount, Rate exploration) {
+        return new QLearning(new QSettings(
+                Rated.probability("alpha", alpha),
+                Rated.between("discount", discount, 0, Math.nextDown(1.0)),
+                Rated.probability("exploration", exploration)));
     }
 
     /**
@@ -87,5 +194,34 @@ public final class Learners {
      */
     public static Learner adaptivePlay(int memory, int sample) {
         return new AdaptivePlay(memory, sample);
+    }
+
+    /**
+     * Has agents learn apart for each of some situations, such as the value of a public signal or the tag of an opponent. An agent
+     * chooses by what it has learnt in its present situation, and what it then earns teaches it about that situation alone. In the
+     * learner's memory, the member for an agent in a situation is the agent's own number times {@code situations}, plus the situation.
+     *
+     * @param learner any learner
+     * @param situations how many there are
+     * @param situation gives the one in which an agent finds itself as it chooses, counted from 0
+     * @return the learner with a memory for each situation
+     */
+    public static Learner inSituations(Learner learner, int situations, ToIntFunction<Individual> situation) {
+        return new SituatedLearner(
+                learner,
+                Require.atLeast("situations", situations, 1),
+                situation,
+                Rated.probability("noise", Rate.constant(0)));
+    }
+
+    /**
+     * {@link Learner#withNoise}, with a probability that depends on the agent.
+     *
+     * @param learner any learner
+     * @param noise the probability that a choice is replaced by a uniform draw, 0 to 1
+     * @return the learner with that noise
+     */
+    public static Learner withNoise(Learner learner, Rate noise) {
+        return new SituatedLearner(learner, 1, agent -> 0, Rated.probability("noise", noise));
     }
 }

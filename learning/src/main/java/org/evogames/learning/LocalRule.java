@@ -1,5 +1,8 @@
 package org.evogames.learning;
 
+import org.evogames.learning.internal.state.Rated;
+import org.evogames.learning.world.Rate;
+
 /** A protocol of Bakelaar (2016), in which an agent weighs the payoffs of all the neighbours that it observes. */
 public sealed interface LocalRule extends RevisionProtocol permits KnownLocalRule {
 
@@ -11,4 +14,14 @@ public sealed interface LocalRule extends RevisionProtocol permits KnownLocalRul
      * afresh at each revision. An agent knows its own payoff exactly.
      */
     LocalRule withPayoffNoise(double sd);
+
+    /**
+     * {@link #withPayoffNoise(double)}, with an error that depends on the agent.
+     *
+     * @param sd the standard deviation of the errors that the revising agent makes, at least 0
+     * @return the rule with that error
+     */
+    default LocalRule withPayoffNoise(Rate sd) {
+        return ((KnownLocalRule) this).seeing(Rated.nonNegative("payoff_noise", sd));
+    }
 }

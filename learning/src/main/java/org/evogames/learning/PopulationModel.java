@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.evogames.core.AgentMetrics;
 import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
@@ -21,6 +23,8 @@ import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.games.AsymmetricGame;
 import org.evogames.games.Game;
+import org.evogames.learning.internal.acts.Imitation;
+import org.evogames.learning.internal.acts.Part;
 import org.evogames.learning.internal.model.Design;
 import org.evogames.learning.internal.model.Draft;
 import org.evogames.learning.internal.model.PopulationTheory;
@@ -33,6 +37,12 @@ import org.evogames.learning.internal.run.Playbook;
 import org.evogames.learning.internal.state.FixedAgents;
 import org.evogames.learning.internal.state.InitialState;
 import org.evogames.learning.internal.state.RolesGame;
+import org.evogames.learning.internal.traits.FixedTrait;
+import org.evogames.learning.internal.views.TraitMetrics;
+import org.evogames.learning.traits.Meeting;
+import org.evogames.learning.traits.Trait;
+import org.evogames.learning.traits.TraitRule;
+import org.evogames.learning.world.Individual;
 import org.evogames.learning.world.Movement;
 import org.evogames.learning.world.Relinking;
 import org.evogames.learning.world.Variable;
@@ -52,8 +62,7 @@ import org.evogames.spatial.grid.Scattering;
  * }</pre>
  *
  * <p>Its metrics are {@code share_1} to {@code share_n}, or for ordered strategies such as prices {@code mean_price} and
- * {@code price_sd}; then {@code mean_payoff}; then the same for each role, if there are several; then its
- * variables; then any that were added. An asymmetric game has those of its roles alone.
+ * {@code price_sd}; then {@code mean_payoff}; then the same for each role, if there are several; then those of its traits, as in a {@link TraitModel}; then its variables; then any that were added. An asymmetric game has those of its roles alone.
  */
 public final class PopulationModel implements Model<PopulationRun> {
     final StrategyDesign design;
@@ -169,7 +178,7 @@ public final class PopulationModel implements Model<PopulationRun> {
         return new PopulationTheory(playbook.design());
     }
 
-    /** The parts of a {@link PopulationModel}. Only the order of roles and of events matters. Not thread-safe. */
+    /** The parts of a {@link PopulationModel}. The order matters only among roles, and among the stages, parts and events of a step. Not thread-safe. */
     public static final class Builder {
         private final Draft<PopulationRun> draft = new Draft<>(true);
 
@@ -342,6 +351,206 @@ public final class PopulationModel implements Model<PopulationRun> {
             return this;
         }
 
+        /**
+         * Has the agents play a game whose payoffs can depend on their traits, the variables and the step, as well as on their strategies. An agent plays it with each opponent whenever its payoff is read, so it must draw nothing and change nothing. It has no theory.
+         *
+         * @param strategies the name of each strategy
+         * @param againstOther what the first agent earns in a game against the second
+         * @return this builder
+         */
+        public Builder game(List<String> strategies, ToDoubleBiFunction<Individual, Individual> againstOther) {
+            draft.play(strategies, againstOther, null);
+            return this;
+        }
+
+        /**
+         * The same for a payoff that is no sum over opponents.
+         *
+         * @param strategies the name of each strategy
+         * @param ofAgent what an agent earns in all
+         * @return this builder
+         */
+        public Builder game(List<String> strategies, ToDoubleFunction<Individual> ofAgent) {
+            draft.play(strategies, null, ofAgent);
+            return this;
+        }
+
+        /**
+         * States the range of such a game, by which the linear {@linkplain Decision decisions} and some learners scale.
+         *
+         * @param min the least that one game pays
+         * @param max the most
+         * @return this builder
+         */
+        public Builder payoffRange(double min, double max) {
+            draft.individualGame = draft.individualGame.within(min, max);
+            return this;
+        }
+
+        /**
+         * Adds traits that every agent has beside its strategy.
+         *
+         * @param traits each with a name of its own
+         * @return this builder
+         */
+        public Builder traits(Trait... traits) {
+            draft.traits.addAll(List.of(traits));
+            return this;
+        }
+
+        /**
+         * Applies a rule to agent after agent before the first step, when all have their first strategies and traits.
+         *
+         * @param rule sets whatever should start otherwise
+         * @return this builder
+         */
+        public Builder initial(TraitRule rule) {
+            draft.initialRules.add(rule);
+            return this;
+        }
+
+        /**
+         * Makes agents hold a value of one trait throughout.
+         *
+         * @param name by which pictures mark them
+         * @param trait one that holds numbers
+         * @param value a number, a category, or the value in every place of a vector
+         * @param agents their nodes
+         * @return this builder
+         */
+        public Builder fixed(String name, Trait trait, double value, int... agents) {
+            draft.fixedTraits.add(new FixedTrait(
+                    name, trait, value, Arrays.stream(agents).boxed().toList()));
+            return this;
+        }
+
+        /**
+         * Begins a further stage of each step, which holds the parts that are added from here on. In a turn an agent goes through them in the order in which they were added, and it revises where the protocol, the learner or the last role was given.
+         *
+         * @param schedule who has a turn in a round of this stage
+         * @param rounds how often that schedule is played before the next stage begins
+         * @return this builder
+         */
+        public Builder stage(Schedule schedule, int rounds) {
+            draft.step.begin(schedule.timing, rounds);
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent meets a random neighbour, if it has one.
+         *
+         * @param meeting what happens to the two
+         * @return this builder
+         */
+        public Builder meeting(Meeting meeting) {
+            draft.step.add(1, new Part.Meet(meeting));
+            return this;
+        }
+
+        /**
+         * The same, with some probability.
+         *
+         * @param probability with which an agent does so in a turn
+         * @param meeting what happens to the two
+         * @return this builder
+         */
+        public Builder meeting(double probability, Meeting meeting) {
+            draft.step.add(probability, new Part.Meet(meeting));
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent follows a rule.
+         *
+         * @param rule may change traits and strategies
+         * @return this builder
+         */
+        public Builder rule(TraitRule rule) {
+            draft.step.add(1, new Part.Follow(rule));
+            return this;
+        }
+
+        /**
+         * The same, with some probability, such as a rate of mutation.
+         *
+         * @param probability with which an agent does so in a turn
+         * @param rule may change traits and strategies
+         * @return this builder
+         */
+        public Builder rule(double probability, TraitRule rule) {
+            draft.step.add(probability, new Part.Follow(rule));
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent chooses whom to imitate, and takes some of what that one has.
+         *
+         * @param protocol {@link Protocols#fermi(double)}, the best neighbour, one of Moran's two or a comparison of imitative candidates. Its noise draws afresh what is copied
+         * @param copied the traits that are taken. With none named, the strategy and all traits but learners are taken together
+         * @return this builder
+         */
+        public Builder imitation(RevisionProtocol protocol, Trait... copied) {
+            draft.step.add(1, new Imitation(KnownProtocol.definitionOf(protocol), List.of(copied)));
+            return this;
+        }
+
+        /**
+         * The same, with some probability.
+         *
+         * @param probability with which an agent does so in a turn
+         * @param protocol how the agent chooses whom to imitate
+         * @param copied the traits that are taken, or none for the strategy and all traits
+         * @return this builder
+         */
+        public Builder imitation(double probability, RevisionProtocol protocol, Trait... copied) {
+            draft.step.add(probability, new Imitation(KnownProtocol.definitionOf(protocol), List.of(copied)));
+            return this;
+        }
+
+        /**
+         * Adds something that happens to the run as a whole within each step, after the parts that were added so far and before those that follow. One event serves every run on every thread, so it holds no state. A model with an event has no theory, and is never known to be absorbed.
+         *
+         * @param event changes the run, with the run's stream
+         * @return this builder
+         */
+        public Builder event(BiConsumer<PopulationRun, RandomSource> event) {
+            draft.step.event(event);
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent changes its links. Unlike {@link #relinking(double, Relinking)}, this takes its place among the other parts, in any stage.
+         *
+         * @param rule what the agent does to the network
+         * @return this builder
+         */
+        public Builder relinking(Relinking rule) {
+            draft.relink(rule);
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent may move, in its place among the other parts and in any stage. The topology must be a {@link Scattering}.
+         *
+         * @param rule where the agent goes
+         * @return this builder
+         */
+        public Builder moving(Movement rule) {
+            draft.move(rule);
+            return this;
+        }
+
+        /**
+         * Says whether a run ends once it is {@linkplain PopulationRun#isAbsorbed absorbed}.
+         *
+         * @param finished true to end it; by default it goes on
+         * @return this builder
+         */
+        public Builder finishedWhenAbsorbed(boolean finished) {
+            draft.finishes = finished;
+            return this;
+        }
+
         /** Adds numbers that belong to each run and to none of its agents. A variable of one number is also a metric. */
         public Builder variables(Variable... variables) {
             draft.variables.addAll(List.of(variables));
@@ -391,8 +600,15 @@ public final class PopulationModel implements Model<PopulationRun> {
                     new Design<>(draft, Schedule.RANDOM_INDEPENDENT.timing, Schedule.SYNCHRONOUS.timing);
             return new PopulationModel(
                     new Playbook<>(design, Agent::in),
-                    design.metrics(PopulationMetrics.of(
-                            design.strategies().setting(), design.strategies().roleNames())));
+                    design.metrics(Stream.concat(
+                                    PopulationMetrics.of(
+                                            design.strategies().setting(),
+                                            design.strategies().roleNames())
+                                            .stream(),
+                                    TraitMetrics.<PopulationRun>of(
+                                            design.traits().list(), run -> run.simulation.world())
+                                            .stream())
+                            .toList()));
         }
     }
 }

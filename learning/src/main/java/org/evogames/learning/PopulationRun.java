@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.Run;
@@ -13,6 +14,7 @@ import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.learning.internal.engine.Engine;
+import org.evogames.learning.internal.learners.SituatedLearner;
 import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.run.Playbook;
@@ -21,6 +23,8 @@ import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
 import org.evogames.learning.internal.views.PopulationViews;
 import org.evogames.learning.internal.views.SiteMap;
+import org.evogames.learning.internal.views.TraitViews;
+import org.evogames.learning.world.Individual;
 import org.evogames.learning.world.Variable;
 import org.evogames.learning.world.Variables;
 import org.evogames.spatial.Topology;
@@ -115,9 +119,33 @@ public final class PopulationRun implements Run, Variables {
         simulation.world().variables().set(variable, index, value);
     }
 
+    @Override
+    public <T> T get(Variable.Value<T> variable) {
+        return simulation.world().variables().get(variable);
+    }
+
+    @Override
+    public <T> void set(Variable.Value<T> variable, T value) {
+        simulation.world().variables().set(variable, value);
+    }
+
+    @Override
+    public long steps() {
+        return simulation.steps();
+    }
+
     /** The number of agents. */
     public int agents() {
         return state().size();
+    }
+
+    /**
+     * Shows the agents with their traits, for an event to change or a metric to read.
+     *
+     * @return the agents, by their nodes
+     */
+    public List<Individual> population() {
+        return simulation.world().individuals();
     }
 
     /** Who plays whom in this run. Where links change, it is a copy of the present ones, which takes a pass over them. */
@@ -147,10 +175,7 @@ public final class PopulationRun implements Run, Variables {
 
     /** The role of {@code agent}, from 0 in the order of {@link PopulationModel#roleNames}. */
     public int role(int agent) {
-        Objects.checkIndex(agent, agents());
-        return state().strategies() instanceof RoleStrategies roles
-                ? roles.placement().roles()[agent]
-                : 0;
+        return simulation.world().role(Objects.checkIndex(agent, agents()));
     }
 
     /** How many agents play {@code strategy}. In an asymmetric game, name the role. */
@@ -186,6 +211,7 @@ public final class PopulationRun implements Run, Variables {
     /** The same for the learner of {@code role}. */
     public <M extends Memory> M memory(String role, Class<M> type) {
         return roles().memory(simulation.design().strategies().role(role))
+                .map(SituatedLearner::unwrapped)
                 .filter(type::isInstance)
                 .map(type::cast)
                 .orElseThrow(
@@ -233,14 +259,24 @@ public final class PopulationRun implements Run, Variables {
 
     @Override
     public List<Snapshot> snapshots() {
-        return simulation.design().snapshots(this, () -> views.of(state(), simulation.steps()));
+        return simulation
+                .design()
+                .snapshots(
+                        this,
+                        () -> Stream.concat(
+                                        views.of(state(), simulation.steps()).stream(),
+                                        traitViews().snapshots().stream())
+                                .toList());
     }
 
     @Override
     public Map<String, Double> inspect(String sites, int site) {
         Map<String, Double> numbers = new LinkedHashMap<>();
-        int agent = simulation.design().hasOwnSnapshots() ? -1 : new SiteMap(state().opponents()).agentAt(site);
+        int agent = simulation.design().hasOwnSnapshots() || traitViews().isTable(sites)
+                ? -1
+                : new SiteMap(state().opponents()).agentAt(site);
         if (agent >= 0) {
+            numbers.putAll(traitViews().inspect(sites, site));
             numbers.put("payoff", payoff(agent));
             numbers.put("neighbours", (double) state().observed().degree(agent));
         }
@@ -249,7 +285,16 @@ public final class PopulationRun implements Run, Variables {
 
     @Override
     public Optional<Editor> editor(String snapshot) {
-        return simulation.design().hasOwnSnapshots() ? Optional.empty() : views.editor(snapshot, this, state());
+        if (simulation.design().hasOwnSnapshots()) {
+            return Optional.empty();
+        }
+        return traitViews().snapshots().stream().anyMatch(view -> view.name().equals(snapshot))
+                ? traitViews().editor(snapshot)
+                : views.editor(snapshot, this, state());
+    }
+
+    private TraitViews traitViews() {
+        return new TraitViews(simulation.design(), simulation.world());
     }
 
     /** Goes on under a model that {@linkplain PopulationModel#canContinue can continue} it. */

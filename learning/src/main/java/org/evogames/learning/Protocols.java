@@ -1,13 +1,17 @@
 package org.evogames.learning;
 
-import org.evogames.core.Require;
+import java.util.function.Function;
 import org.evogames.learning.internal.protocol.BirthDeath;
 import org.evogames.learning.internal.protocol.Comparison;
 import org.evogames.learning.internal.protocol.DeathBirth;
 import org.evogames.learning.internal.protocol.Fermi;
 import org.evogames.learning.internal.protocol.ImitateBest;
+import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.protocol.Protocol;
 import org.evogames.learning.internal.protocol.WinCooperateLoseDefect;
+import org.evogames.learning.internal.state.Rated;
 import org.evogames.learning.internal.weights.Weighting;
+import org.evogames.learning.world.Rate;
 
 /**
  * The usual revision protocols. Each runs on any topology and, where it makes sense, under any schedule.
@@ -28,7 +32,8 @@ public final class Protocols {
      * Izquierdo and Sandholm 2019), and several below.
      */
     public static RevisionProtocol compare(Candidates candidates, Matching matching, Decision decision) {
-        return new KnownProtocol(new Comparison(candidates.draw, matching.scoring, decision.weighting));
+        return new KnownProtocol(Perturbed.of(
+                new Comparison(candidates.draw, matching.scoring, decision.weighting), decision.selection));
     }
 
     /**
@@ -50,6 +55,16 @@ public final class Protocols {
     }
 
     /**
+     * {@link #logit(double)}, with a selection that depends on the agent.
+     *
+     * @param selection β of the revising agent, at least 0
+     * @return the protocol
+     */
+    public static RevisionProtocol logit(Rate selection) {
+        return compare(Candidates.allStrategies(), Matching.earnings(), Decision.logit(selection));
+    }
+
+    /**
      * Copies whoever earns most among the agent and its neighbours (Nowak and May 1992). It keeps its strategy if that is
      * among the best, and else draws one of the tied neighbours.
      */
@@ -63,22 +78,32 @@ public final class Protocols {
      * own payoff, and stays if there is none.
      */
     public static LocalRule imitateBest() {
-        return new KnownLocalRule(ImitateBest::new, false, 0);
+        return new KnownLocalRule(ImitateBest::new);
     }
 
-    /**
-     * Win cooperate, lose defect (WCLD): steps one strategy up if the agent earns more than its neighbours' average, one
+    /** Win cooperate, lose defect (WCLD): steps one strategy up if the agent earns more than its neighbours' average, one
      * down if less, and stays on a tie. A neighbour reports what it earned when it last revised, before it moved; one with
      * no such record makes it when first asked. The {@linkplain LocalRule#adjusted adjusted} form uses present payoffs.
      * The game's strategies must be ordered.
      */
     public static LocalRule winCooperateLoseDefect() {
-        return new KnownLocalRule(WinCooperateLoseDefect::new, false, 0);
+        return new KnownLocalRule(WinCooperateLoseDefect::new);
     }
 
     /** Copies a random neighbour with probability 1 / (1 + exp(β (π − π′))), where β is {@code selection}. */
     public static RevisionProtocol fermi(double selection) {
-        return new KnownProtocol(new Fermi(Require.nonNegative("selection", selection)));
+        return fermi(Rate.constant(selection));
+    }
+
+    /**
+     * {@link #fermi(double)}, with a selection that depends on the agent.
+     *
+     * @param selection β of the revising agent, at least 0
+     * @return the protocol
+     */
+    public static RevisionProtocol fermi(Rate selection) {
+        Rated rated = Rated.nonNegative("selection", selection);
+        return new KnownProtocol(Perturbed.of(new Fermi(rated.constant()), rated));
     }
 
     /**
@@ -88,15 +113,37 @@ public final class Protocols {
      * {@link Decision#positiveProportional}.
      */
     public static RevisionProtocol birthDeath(double selection) {
-        return new KnownProtocol(new BirthDeath(fitness(selection)));
+        return birthDeath(Rate.constant(selection));
+    }
+
+    /**
+     * {@link #birthDeath(double)}, with a selection that depends on the agent.
+     *
+     * @param selection w of each possible parent, 0 to 1
+     * @return the protocol
+     */
+    public static RevisionProtocol birthDeath(Rate selection) {
+        return moran(BirthDeath::new, selection);
     }
 
     /** Moran's death–birth process: copies a neighbour drawn in proportion to its fitness, as in {@link #birthDeath}. */
     public static RevisionProtocol deathBirth(double selection) {
-        return new KnownProtocol(new DeathBirth(fitness(selection)));
+        return deathBirth(Rate.constant(selection));
     }
 
-    private static Weighting.Proportional fitness(double selection) {
-        return new Weighting.Proportional(1 - Require.probability("selection", selection), selection);
+    /**
+     * {@link #deathBirth(double)}, with a selection that depends on the agent.
+     *
+     * @param selection w of the agent who is replaced, 0 to 1
+     * @return the protocol
+     */
+    public static RevisionProtocol deathBirth(Rate selection) {
+        return moran(DeathBirth::new, selection);
+    }
+
+    private static RevisionProtocol moran(Function<Weighting.Proportional, Protocol> kind, Rate selection) {
+        Rated rated = Rated.probability("selection", selection);
+        return new KnownProtocol(
+                Perturbed.of(kind.apply(new Weighting.Proportional(1 - rated.constant(), rated.constant())), rated));
     }
 }

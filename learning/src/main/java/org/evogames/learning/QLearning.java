@@ -9,6 +9,8 @@ import org.evogames.core.learner.Learner;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
 import org.evogames.learning.internal.learners.QSettings;
+import org.evogames.learning.internal.state.Rated;
+import org.evogames.learning.world.Rate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +39,17 @@ public final class QLearning implements Learner {
 
     /** This learner with weights exp(β Q) in place of the greedy choice, where β is {@code selection}. */
     public QLearning withLogit(double selection) {
-        return new QLearning(settings.withChoice(settings.decay(), Require.nonNegative("selection", selection)));
+        return withLogit(Rate.constant(selection));
+    }
+
+    /**
+     * {@link #withLogit(double)}, with a selection that depends on the agent.
+     *
+     * @param selection β of the agent who chooses: 1 over its temperature, at least 0
+     * @return the learner
+     */
+    public QLearning withLogit(Rate selection) {
+        return new QLearning(settings.withChoice(settings.decay(), Rated.nonNegative("selection", selection)));
     }
 
     /** This learner with so many states, of which {@code next} finds the one that follows a play. */

@@ -2,7 +2,8 @@ package org.evogames.learning;
 
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.random.RandomSource;
-import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.state.Rated;
+import org.evogames.learning.world.Rate;
 
 /**
  * How an agent chooses its next strategy when it gets the chance. {@link Protocols} has the usual ones, and a lambda
@@ -41,8 +42,17 @@ public interface RevisionProtocol {
      * among all strategies, the present one included.
      */
     default RevisionProtocol withNoise(double noise) {
-        Perturbed present = KnownProtocol.definitionOf(this);
-        return new KnownProtocol(new Perturbed(present.base(), noise, present.experimentation()));
+        return withNoise(Rate.constant(noise));
+    }
+
+    /**
+     * {@link #withNoise(double)}, with a probability that depends on the agent.
+     *
+     * @param noise the probability of a uniform draw, 0 to 1
+     * @return the protocol with that noise
+     */
+    default RevisionProtocol withNoise(Rate noise) {
+        return new KnownProtocol(KnownProtocol.definitionOf(this).withNoise(Rated.probability("noise", noise)));
     }
 
     /**
@@ -50,7 +60,17 @@ public interface RevisionProtocol {
      * A step off the grid is not taken. The game's strategies must be ordered.
      */
     default RevisionProtocol withExperimentation(double experimentation) {
-        Perturbed present = KnownProtocol.definitionOf(this);
-        return new KnownProtocol(new Perturbed(present.base(), present.noise(), experimentation));
+        return withExperimentation(Rate.constant(experimentation));
+    }
+
+    /**
+     * {@link #withExperimentation(double)}, with a probability that depends on the agent.
+     *
+     * @param experimentation the probability of a step, 0 to 1
+     * @return the protocol with that experimentation
+     */
+    default RevisionProtocol withExperimentation(Rate experimentation) {
+        return new KnownProtocol(KnownProtocol.definitionOf(this)
+                .withExperimentation(Rated.probability("experimentation", experimentation)));
     }
 }

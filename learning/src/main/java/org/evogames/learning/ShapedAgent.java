@@ -5,10 +5,12 @@ import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.payoffs.Payoffs;
-import org.evogames.learning.internal.protocol.Protocol;
+import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.rules.AgentView;
 import org.evogames.learning.internal.rules.NestedRules;
 import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.world.Handle;
+import org.evogames.learning.world.Individual;
 
 /** What an {@link Agent} reads of a run. It is copied for each {@link Shape}, so each of its calls has a single target. */
 final class ShapedAgent extends Agent implements AgentView {
@@ -23,6 +25,7 @@ final class ShapedAgent extends Agent implements AgentView {
     private final Payoffs payoffs;
     private final short[] played;
     private final NestedRules nested;
+    private final Handle handles;
 
     ShapedAgent(Workspace work) {
         super(work.population().counts().length);
@@ -30,6 +33,7 @@ final class ShapedAgent extends Agent implements AgentView {
         this.opponents = work.population().opponents();
         this.payoffs = work.payoffs();
         this.played = work.population().strategies().array();
+        this.handles = work.world().handles();
         this.nested = new NestedRules(work);
     }
 
@@ -77,7 +81,12 @@ final class ShapedAgent extends Agent implements AgentView {
     }
 
     @Override
-    int follow(Protocol protocol, RandomSource random) {
+    Individual individualOf(int agent) {
+        return handles.at(agent);
+    }
+
+    @Override
+    int follow(Perturbed protocol, RandomSource random) {
         return nested.of(protocol, random).revise(index, strategy);
     }
 

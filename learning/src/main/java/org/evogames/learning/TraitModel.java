@@ -8,13 +8,12 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.evogames.core.AgentMetrics;
 import org.evogames.core.AgentsFile;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Model;
+import org.evogames.core.Require;
 import org.evogames.core.Run;
 import org.evogames.core.random.RandomSource;
 import org.evogames.core.random.RandomStreams;
@@ -26,6 +25,7 @@ import org.evogames.learning.internal.model.Draft;
 import org.evogames.learning.internal.plan.ShortCut;
 import org.evogames.learning.internal.run.Playbook;
 import org.evogames.learning.internal.traits.FixedTrait;
+import org.evogames.learning.internal.views.TraitMetrics;
 import org.evogames.learning.traits.Meeting;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.traits.TraitRule;
@@ -57,7 +57,7 @@ import org.evogames.spatial.grid.Scattering;
  * then sees the traits as they were before it, its own included, and may change only its own. A step can have several
  * {@linkplain Builder#stage stages}, each with its own schedule.
  *
- * <p>Its metrics are {@code mean_NAME} and {@code NAME_sd} for a real trait, {@code NAME_share_1} and so on for a category,
+ * <p>Its metrics are {@code mean_NAME} and {@code NAME_sd} for a number or all places of a vector of reals, {@code NAME_share_1} and so on for a category,
  * and {@code NAME_regions} for a vector of features. With a {@linkplain Builder#regrouping regrouping} there follow
  * {@code agents_alive} and {@code groups_alive}; then its variables; then any that were added.
  */
@@ -71,8 +71,8 @@ public final class TraitModel implements Model<TraitRun> {
     }
 
     private static List<Metric<TraitRun>> metricsOf(Design<TraitRun> design) {
-        List<Metric<TraitRun>> usual = new ArrayList<>();
-        design.traits().list().forEach(trait -> metricsOf(trait).forEach(usual::add));
+        List<Metric<TraitRun>> usual =
+                new ArrayList<>(TraitMetrics.of(design.traits().list(), run -> run.simulation.world()));
         if (design.regroups()) {
             usual.add(new Metric<>("agents_alive", TraitRun::agents));
             usual.add(new Metric<>(
@@ -82,20 +82,6 @@ public final class TraitModel implements Model<TraitRun> {
                             .count()));
         }
         return design.metrics(usual);
-    }
-
-    private static Stream<Metric<TraitRun>> metricsOf(Trait trait) {
-        if (trait instanceof Trait.Real real) {
-            return Stream.of(
-                    new Metric<>("mean_" + trait, run -> run.mean(real)),
-                    new Metric<>(trait + "_sd", run -> run.sd(real)));
-        }
-        if (trait instanceof Trait.Category category) {
-            return IntStream.range(0, category.labels().size())
-                    .mapToObj(kind -> Metric.<TraitRun>proportion(
-                            trait + "_share_" + (kind + 1), run -> run.share(category, kind)));
-        }
-        return Stream.of(new Metric<>(trait + "_regions", run -> run.regionSizes(trait).length));
     }
 
     /** Starts a description. Traits and a topology are required. */
@@ -248,9 +234,9 @@ public final class TraitModel implements Model<TraitRun> {
 
         /**
          * Adds to a turn that the agent chooses whom to imitate by {@code protocol}, and takes that one's {@code copied}
-         * traits, or all if none is named. The protocol is {@link Protocols#fermi}, {@link Protocols#imitateBestNeighbour},
+         * traits, or all if none is named. The protocol is {@link Protocols#fermi(double)}, {@link Protocols#imitateBestNeighbour},
          * one of Moran's two, or a {@linkplain Protocols#compare comparison} of imitative candidates. Its noise draws those
-         * traits afresh. Each birth of {@link Protocols#birthDeath} reads every payoff.
+         * traits afresh. Each birth of {@link Protocols#birthDeath(double)} reads every payoff.
          */
         public Builder imitation(RevisionProtocol protocol, Trait... copied) {
             return imitation(1, protocol, copied);
@@ -297,6 +283,61 @@ public final class TraitModel implements Model<TraitRun> {
         /** Lets an agent move after its turn with the given probability. The topology must be a {@link Scattering}. */
         public Builder moving(double probability, Movement rule) {
             draft.move(probability, rule);
+            return this;
+        }
+
+        /**
+         * Adds something that happens to the run as a whole within each step, after the parts that were added so far and before those that follow. One event serves every run on every thread, so it holds no state. A model with an event has no theory, and is never known to be absorbed.
+         *
+         * @param event changes the run, with the run's stream
+         * @return this builder
+         */
+        public Builder event(BiConsumer<TraitRun, RandomSource> event) {
+            draft.step.event(event);
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent changes its links. Unlike {@link #relinking(double, Relinking)}, this takes its place among the other parts, in any stage.
+         *
+         * @param rule what the agent does to the network
+         * @return this builder
+         */
+        public Builder relinking(Relinking rule) {
+            draft.relink(rule);
+            return this;
+        }
+
+        /**
+         * Adds to the present turn that the agent may move, in its place among the other parts and in any stage. The topology must be a {@link Scattering}.
+         *
+         * @param rule where the agent goes
+         * @return this builder
+         */
+        public Builder moving(Movement rule) {
+            draft.move(rule);
+            return this;
+        }
+
+        /**
+         * Says whose traits an agent can imitate. By default they are those of the agents whom it meets and plays.
+         *
+         * @param observing a topology of the same agents
+         * @return this builder
+         */
+        public Builder observing(TopologySource observing) {
+            draft.observing = observing;
+            return this;
+        }
+
+        /**
+         * Divides the agents at random into groups at the start of each step. An agent then meets and plays its group, and still observes everyone. The topology must be complete.
+         *
+         * @param size the agents in a group, at least 2
+         * @return this builder
+         */
+        public Builder rematching(int size) {
+            draft.roles.groupSize = Require.atLeast("group_size", size, 2);
             return this;
         }
 

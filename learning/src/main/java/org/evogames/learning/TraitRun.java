@@ -1,20 +1,17 @@
 package org.evogames.learning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.evogames.core.Run;
 import org.evogames.core.snapshot.AgentTable;
 import org.evogames.core.snapshot.Editor;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.learning.internal.links.ChangingLinks;
-import org.evogames.learning.internal.links.Regions;
 import org.evogames.learning.internal.run.Simulation;
 import org.evogames.learning.internal.views.SiteMap;
+import org.evogames.learning.internal.views.TraitMetrics;
 import org.evogames.learning.internal.views.TraitViews;
-import org.evogames.learning.internal.world.Column;
 import org.evogames.learning.internal.world.Rosters;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
@@ -80,6 +77,21 @@ public final class TraitRun implements Run, Variables {
         world().variables().set(variable, index, value);
     }
 
+    @Override
+    public <T> T get(Variable.Value<T> variable) {
+        return simulation.world().variables().get(variable);
+    }
+
+    @Override
+    public <T> void set(Variable.Value<T> variable, T value) {
+        simulation.world().variables().set(variable, value);
+    }
+
+    @Override
+    public long steps() {
+        return simulation.steps();
+    }
+
     /** The number of agents now. If all have died it is 0, and means and shares are NaN. */
     public int agents() {
         return world().size();
@@ -107,41 +119,32 @@ public final class TraitRun implements Run, Variables {
 
     /** A copy of each agent's value of {@code trait}. */
     public double[] values(Trait.Real trait) {
-        Column column = world().traits().of(trait);
-        double[] values = new double[agents()];
-        Arrays.setAll(values, agent -> column.get(agent, 0));
-        return values;
+        return TraitMetrics.values(world(), trait);
     }
 
     /** The mean of {@code trait}. Where all agents have one value, it is exactly that. */
     public double mean(Trait.Real trait) {
-        double[] values = values(trait);
-        double excess = 0;
-        for (double value : values) {
-            excess += value - values[0];
-        }
-        return values.length == 0 ? Double.NaN : values[0] + excess / values.length;
+        return TraitMetrics.mean(world(), trait);
+    }
+
+    /**
+     * Averages a vector over all agents and places.
+     *
+     * @param trait one of the model's traits
+     * @return the mean of all its numbers
+     */
+    public double mean(Trait.Reals trait) {
+        return TraitMetrics.mean(world(), trait);
     }
 
     /** The standard deviation of {@code trait}, over the number of agents and not one fewer. */
     public double sd(Trait.Real trait) {
-        double mean = mean(trait);
-        double squares = 0;
-        for (double value : values(trait)) {
-            squares += (value - mean) * (value - mean);
-        }
-        return Math.sqrt(squares / agents());
+        return TraitMetrics.sd(world(), trait);
     }
 
     /** The share of the agents that are in {@code category}. */
     public double share(Trait.Category trait, int category) {
-        Objects.checkIndex(category, trait.labels().size());
-        Column column = world().traits().of(trait);
-        int count = 0;
-        for (int agent = agents() - 1; agent >= 0; agent--) {
-            count += column.get(agent, 0) == category ? 1 : 0;
-        }
-        return (double) count / agents();
+        return TraitMetrics.share(world(), trait, category);
     }
 
     /** What the agents earn on average. */
@@ -151,8 +154,7 @@ public final class TraitRun implements Run, Variables {
 
     /** The sizes of the regions, which are the connected sets of agents with one value of {@code trait}. */
     public int[] regionSizes(Trait trait) {
-        Column values = world().traits().of(trait);
-        return Regions.sizes(world().links(), (one, other) -> values.areAlike(one, other) ? 0 : 1);
+        return TraitMetrics.regionSizes(world(), trait);
     }
 
     @Override
@@ -162,7 +164,7 @@ public final class TraitRun implements Run, Variables {
 
     @Override
     public Map<String, Double> inspect(String sites, int site) {
-        return simulation.design().hasOwnSnapshots() ? Map.of() : views().inspect(site);
+        return simulation.design().hasOwnSnapshots() ? Map.of() : views().inspect(sites, site);
     }
 
     @Override

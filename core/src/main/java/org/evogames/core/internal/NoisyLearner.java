@@ -26,6 +26,11 @@ public record NoisyLearner(Learner base, double noise) implements Learner {
             }
 
             @Override
+            public double chance(Turn turn, int strategy) {
+                return noise / strategies + (1 - noise) * memory.chance(turn, strategy);
+            }
+
+            @Override
             public void learn(Outcome outcome, RandomSource random) {
                 memory.learn(outcome, random);
             }

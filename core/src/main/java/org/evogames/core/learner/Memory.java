@@ -23,4 +23,15 @@ public interface Memory {
     default boolean isFinished() {
         return false;
     }
+
+    /**
+     * States the probability with which {@link #choose} would now return a strategy. It must draw no random number and change nothing.
+     *
+     * @param turn whose choice it is
+     * @param strategy one of its strategies, counted from 0
+     * @return the probability; NaN if this memory does not state it, as by default
+     */
+    default double chance(Turn turn, int strategy) {
+        return Double.NaN;
+    }
 }

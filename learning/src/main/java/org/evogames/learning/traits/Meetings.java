@@ -19,7 +19,7 @@ public final class Meetings {
      * so rounding decides no meeting, and a run is absorbed in the end.
      */
     public static Meeting compromise(Trait.Real trait, double confidence, double convergence) {
-        double tie = TraitValues.tie(trait);
+        double tie = TraitValues.tie(trait, confidence);
         return new BuiltInMeeting.Compromise(
                 trait,
                 tie,

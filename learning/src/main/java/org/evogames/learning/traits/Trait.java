@@ -1,12 +1,17 @@
 package org.evogames.learning.traits;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.evogames.core.Require;
+import org.evogames.core.learner.Learner;
+import org.evogames.games.Game;
 import org.evogames.learning.world.Individual;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that every agent has: a real number, a category, or a vector of features. It is declared once, and is then the
+ * Something that every agent has: a number, a category, a vector, an object of your own, or what it has learnt. It is declared once, and is then the
  * key by which an {@link Individual} is read and changed. Immutable.
  *
  * <pre>{@code
@@ -14,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Meeting persuade = (agent, other, random) -> other.set(opinion, agent.get(opinion));
  * }</pre>
  *
- * <p>Its name is in snake_case, because metrics are named after it. An agent's first value is uniformly random.
+ * <p>Its name is in snake_case, because metrics are named after it. An agent's first value is uniformly random if the trait has a range, and else 0.
  */
 public abstract sealed class Trait {
     private final String name;
@@ -31,6 +36,7 @@ public abstract sealed class Trait {
 
     /** A real number from {@code min} to {@code max}, both included. */
     public static Real real(String name, double min, double max) {
+        requireRange(min, max);
         return new Real(name, min, max);
     }
 
@@ -42,6 +48,105 @@ public abstract sealed class Trait {
     /** So many {@code features}, each of which has one of so many {@code values}. Values are equal or not, and have no order. */
     public static Features features(String name, int features, int values) {
         return new Features(name, features, values);
+    }
+
+    /**
+     * A real number of any size, such as wealth. It must stay finite, and starts at 0.
+     *
+     * @param name its name, in snake_case
+     * @return the trait
+     */
+    public static Real real(String name) {
+        return new Real(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * A whole number of any size that an {@code int} holds, such as a count or the number of a variant. It starts at 0.
+     *
+     * @param name its name, in snake_case
+     * @return the trait
+     */
+    public static Whole whole(String name) {
+        return new Whole(name, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /**
+     * A whole number in a range. It starts uniformly at random.
+     *
+     * @param name its name, in snake_case
+     * @param min the least value
+     * @param max the greatest value, less than 2^31 - 1 above the least
+     * @return the trait
+     */
+    public static Whole whole(String name, int min, int max) {
+        Require.that(
+                max >= min && (long) max - min < Integer.MAX_VALUE,
+                "max",
+                max,
+                "at least min, and less than 2^31 - 1 above it");
+        return new Whole(name, min, max);
+    }
+
+    /**
+     * A vector of real numbers of any size, all of which start at 0.
+     *
+     * @param name its name, in snake_case
+     * @param length how many numbers an agent has
+     * @return the trait
+     */
+    public static Reals reals(String name, int length) {
+        return new Reals(name, length, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * A vector of real numbers in a range, such as opinions on several topics. Each starts uniformly at random.
+     *
+     * @param name its name, in snake_case
+     * @param length how many numbers an agent has
+     * @param min the least value of each
+     * @param max the greatest
+     * @return the trait
+     */
+    public static Reals reals(String name, int length, double min, double max) {
+        requireRange(min, max);
+        return new Reals(name, length, min, max);
+    }
+
+    /**
+     * An object of your own, such as a lexicon, a list of memories or a genome. No two agents ever share one: whatever is set, imitated
+     * or inherited is copied. Two agents are alike if their objects are equal. Tables and pictures show it if its class has a {@code
+     * toString} of its own.
+     *
+     * @param <T> the type of the object
+     * @param name its name, in snake_case
+     * @param first makes the object with which an agent starts
+     * @param copy makes a copy that shares nothing changeable with its argument; for an immutable type, the identity
+     * @return the trait
+     */
+    public static <T> Value<T> of(String name, Supplier<? extends T> first, UnaryOperator<T> copy) {
+        return new Value<>(name, first, copy);
+    }
+
+    /**
+     * What an agent has learnt, apart for each of some situations. A rule {@linkplain Individual#choose asks it for a choice} and later
+     * {@linkplain Individual#reward(Learning, int, double, RandomSource) rewards} that. It is neither imitated nor inherited.
+     *
+     * @param name its name, in snake_case
+     * @param learner any that needs no matrix
+     * @param situations how many an agent tells apart
+     * @param choices how many it has in each
+     * @return the trait
+     */
+    public static Learning learner(String name, Learner learner, int situations, int choices) {
+        return new Learning(name, learner, situations, choices);
+    }
+
+    private static void requireRange(double min, double max) {
+        Require.that(
+                max > Require.finite("min", min) && Double.isFinite(max - min),
+                "max",
+                max,
+                "a finite number above min");
     }
 
     /** Its name in metrics and pictures. */
@@ -64,24 +169,23 @@ public abstract sealed class Trait {
         return name;
     }
 
-    /** See {@link Trait#real}. */
+    /** See {@link Trait#real(String, double, double)}. */
     public static final class Real extends Trait {
         private final double min;
         private final double max;
 
         private Real(String name, double min, double max) {
             super(name, min, max);
-            this.min = Require.finite("min", min);
+            this.min = min;
             this.max = max;
-            Require.that(max > min && Double.isFinite(max - min), "max", max, "a finite number above min");
         }
 
-        /** The least value. */
+        /** The least value, or minus infinity. */
         public double min() {
             return min;
         }
 
-        /** The greatest value. */
+        /** The greatest value, or infinity. */
         public double max() {
             return max;
         }
@@ -122,6 +226,121 @@ public abstract sealed class Trait {
         /** The number of values that each can take. */
         public int values() {
             return values;
+        }
+    }
+
+    /** See {@link Trait#whole(String)}. */
+    public static final class Whole extends Trait {
+        private final int min;
+        private final int max;
+
+        private Whole(String name, int min, int max) {
+            super(name, "whole", min, max);
+            this.min = min;
+            this.max = max;
+        }
+
+        /** {@return the least value} */
+        public int min() {
+            return min;
+        }
+
+        /** {@return the greatest value} */
+        public int max() {
+            return max;
+        }
+    }
+
+    /** See {@link Trait#reals(String, int)}. */
+    public static final class Reals extends Trait {
+        private final int length;
+        private final double min;
+        private final double max;
+
+        private Reals(String name, int length, double min, double max) {
+            super(name, length, min, max);
+            this.length = Require.atLeast("length", length, 1);
+            this.min = min;
+            this.max = max;
+        }
+
+        /** {@return how many numbers an agent has} */
+        public int length() {
+            return length;
+        }
+
+        /** {@return the least value of each, or minus infinity} */
+        public double min() {
+            return min;
+        }
+
+        /** {@return the greatest value of each, or infinity} */
+        public double max() {
+            return max;
+        }
+    }
+
+    /**
+     * See {@link Trait#of}.
+     *
+     * @param <T> the type of the object
+     */
+    public static final class Value<T> extends Trait {
+        private final Supplier<? extends T> first;
+        private final UnaryOperator<T> copy;
+
+        private Value(String name, Supplier<? extends T> first, UnaryOperator<T> copy) {
+            super(name, first.getClass().getName(), copy.getClass().getName());
+            this.first = first;
+            this.copy = copy;
+        }
+
+        /** {@return a new object, with which an agent starts} */
+        public T first() {
+            return Objects.requireNonNull(first.get(), "the first value of a trait");
+        }
+
+        /**
+         * {@return a copy that shares nothing changeable with the original}
+         *
+         * @param original an agent's object
+         */
+        public T copy(T original) {
+            return Objects.requireNonNull(copy.apply(original), "the copy of a trait's value");
+        }
+    }
+
+    /** See {@link Trait#learner}. */
+    public static final class Learning extends Trait {
+        private final Learner learner;
+        private final int situations;
+        private final int choices;
+
+        private Learning(String name, Learner learner, int situations, int choices) {
+            super(name, learner, situations, choices);
+            this.learner = learner;
+            this.situations = Require.atLeast("situations", situations, 1);
+            this.choices = Require.between("choices", choices, 1, Game.MAX_STRATEGIES);
+            Require.that(
+                    (long) situations * choices <= Integer.MAX_VALUE,
+                    "situations",
+                    situations,
+                    "fewer, with so many choices");
+        }
+
+        /** {@return the rule by which agents learn} */
+        public Learner learner() {
+            return learner;
+        }
+
+        /** {@return how many situations an agent tells apart} */
+        public int situations() {
+            return situations;
+        }
+
+        /** {@return how many choices it has in each} */
+        public int choices() {
+            return choices;
         }
     }
 }

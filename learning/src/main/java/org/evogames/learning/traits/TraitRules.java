@@ -3,6 +3,8 @@ package org.evogames.learning.traits;
 import org.evogames.core.Require;
 import org.evogames.learning.internal.traits.Conformity;
 import org.evogames.learning.internal.traits.MeanWithin;
+import org.evogames.learning.internal.world.Handle;
+import org.evogames.learning.internal.world.TraitForm;
 
 /** The usual kinds of {@link TraitRule}. */
 public final class TraitRules {
@@ -14,17 +16,12 @@ public final class TraitRules {
         return (agent, random) -> agent.set(trait, agent.get(trait) + sd * random.nextGaussian());
     }
 
-    /** Draws the trait afresh, uniformly, the present value included. Of a vector, it draws one random feature afresh. */
+    /** Draws the trait afresh, uniformly, the present value included. Of a vector, it draws one random place afresh. The trait needs a range. */
     public static TraitRule redraw(Trait trait) {
-        if (trait instanceof Trait.Real real) {
-            return (agent, random) -> agent.set(real, real.min() + (real.max() - real.min()) * random.nextDouble());
-        }
-        if (trait instanceof Trait.Category category) {
-            return (agent, random) ->
-                    agent.set(category, random.nextInt(category.labels().size()));
-        }
-        Trait.Features vector = (Trait.Features) trait;
-        return (agent, random) -> agent.set(vector, random.nextInt(vector.features()), random.nextInt(vector.values()));
+        TraitForm.requireRange(trait, "redraw");
+        TraitForm form = TraitForm.of(trait);
+        return (agent, random) -> ((Handle) agent)
+                .setPlace(trait, form.width() > 1 ? random.nextInt(form.width()) : 0, form.draw(random));
     }
 
     /**

@@ -9,7 +9,7 @@ import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.links.GridLinks;
 import org.evogames.learning.internal.links.Links;
 import org.evogames.learning.internal.plan.Fact;
-import org.evogames.learning.internal.world.World;
+import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.world.Movement;
 import org.evogames.learning.world.Relinking;
 import org.evogames.spatial.NetworkMeasures;
@@ -109,17 +109,13 @@ public record Arrangement(
         return topology.bytesPerDraw() + ChangingLinks.bytes(topology.size(), neighbours);
     }
 
-    /** A whole turn in {@code world}, in which an agent that does not relink does {@code usual}. */
-    public Act around(Act usual, World world, RandomSource random) {
+    /** A whole turn in a run, in which an agent that does not relink does {@code usual}. */
+    public Act around(Act usual, Workspace work) {
         if (relinking != null) {
-            return world.shape(relinking)
-                    .create(Act.class, RelinkAct.class, world, relinking, random)
-                    .withProbability(relinkingProbability, usual, random);
+            return new Part.Relink(relinking).in(work).withProbability(relinkingProbability, usual, work.random());
         }
         if (movement != null) {
-            return usual.then(world.shape(movement)
-                    .create(Act.class, MoveAct.class, world, movement, random)
-                    .withProbability(mobility, Act.NOTHING, random));
+            return usual.then(new Part.Move(movement).in(work).withProbability(mobility, Act.NOTHING, work.random()));
         }
         return usual;
     }

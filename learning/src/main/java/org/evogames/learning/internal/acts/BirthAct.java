@@ -9,7 +9,9 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Revised;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.weights.AgentRates;
 import org.evogames.learning.internal.weights.Weighting;
+import org.evogames.learning.internal.world.Handle;
 
 /**
  * A birth under Moran's birth–death process. A parent is drawn from the whole population by its fitness, and a random one of
@@ -22,7 +24,8 @@ final class BirthAct extends RevisingAct {
     private final Weighting.Proportional fitness;
     private final ProtocolMemory memory;
     private final RandomSource random;
-    private final double noise;
+    private final Handle handles;
+    private final AgentRates rates;
 
     BirthAct(Workspace work, Revised revised, Perturbed protocol) {
         super(work.population(), protocol);
@@ -31,11 +34,13 @@ final class BirthAct extends RevisingAct {
         this.fitness = ((BirthDeath) protocol.base()).fitness();
         this.memory = work.memory();
         this.random = work.random();
-        this.noise = protocol.noise();
+        this.handles = work.world().handles();
+        this.rates = protocol.rates();
     }
 
     @Override
     public void take(int agent) {
+        double noise = rates.noise() == null ? protocol.noise() : rates.noise().of(handles.at(agent));
         if (noise > 0 && random.chance(noise)) {
             if (memory.keepsRecords() && revised.isStrategy() && !revised.isFixed(agent)) {
                 memory.records()[agent] = payoffs.of(agent, revised.own(agent));
@@ -60,7 +65,7 @@ final class BirthAct extends RevisingAct {
     /** Draws agents until one is accepted by its fitness. If no bound on fitness is known, or that takes long, it weighs all. */
     private int parent() {
         int agents = population.size();
-        double bound = greatestFitness();
+        double bound = rates.own() == null ? greatestFitness() : 0;
         for (int tries = bound > 0 ? agents : 0; tries > 0; tries--) {
             int agent = random.nextInt(agents);
             if (random.nextDouble() * bound < fitnessOf(agent)) {
@@ -95,7 +100,11 @@ final class BirthAct extends RevisingAct {
     }
 
     private double fitnessOf(int agent) {
-        return fitness.fitness(payoffs.of(agent, population.strategies().of(agent)));
+        double selection = rates.own() == null ? fitness.slope() : rates.own().of(handles.at(agent));
+        return Weighting.Proportional.fitness(
+                1 - selection,
+                selection,
+                payoffs.of(agent, population.strategies().of(agent)));
     }
 
     @Override
@@ -118,7 +127,7 @@ final class BirthAct extends RevisingAct {
         while (index >= 0 && revised.copying(own, links.neighbour(agent, index)) == own) {
             index--;
         }
-        return noise == 0 && index < 0;
+        return protocol.keepsToPresentStrategies() && index < 0;
     }
 
     @Override

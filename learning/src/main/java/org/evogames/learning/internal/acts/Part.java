@@ -10,6 +10,8 @@ import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.traits.Meeting;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.traits.TraitRule;
+import org.evogames.learning.world.Movement;
+import org.evogames.learning.world.Relinking;
 
 /** One part of an agent's turn, as a model describes it. Immutable. */
 public interface Part {
@@ -57,6 +59,32 @@ public interface Part {
         @Override
         public Act in(Workspace work) {
             return work.world().shape(rule).create(Act.class, RuleAct.class, work.world(), rule, work.random());
+        }
+    }
+
+    /** Changing links. */
+    record Relink(Relinking rule) implements Part {
+        @Override
+        public void addFacts(Set<Fact> facts) {
+            facts.add(Fact.RELINKING);
+        }
+
+        @Override
+        public Act in(Workspace work) {
+            return work.world().shape(rule).create(Act.class, RelinkAct.class, work.world(), rule, work.random());
+        }
+    }
+
+    /** Moving to another cell. */
+    record Move(Movement rule) implements Part {
+        @Override
+        public void addFacts(Set<Fact> facts) {
+            facts.add(Fact.MOVING);
+        }
+
+        @Override
+        public Act in(Workspace work) {
+            return work.world().shape(rule).create(Act.class, MoveAct.class, work.world(), rule, work.random());
         }
     }
 

@@ -36,7 +36,7 @@ public record Revision(Perturbed protocol) implements Part {
     /** The act in which agents follow {@code protocol}, to revise what {@code revised} makes for a workspace. */
     static Act act(Perturbed protocol, Workspace stage, Function<Workspace, Revised> revised) {
         Protocol base = protocol.base();
-        Workspace shaped = stage.compiledFor(stage.shape().with(base.shape(), protocol.rate() > 0));
+        Workspace shaped = stage.compiledFor(stage.shape().with(protocol.shape()));
         Revised subject = revised.apply(shaped);
         if (base instanceof BirthDeath) {
             return shaped.shape().create(Act.class, BirthAct.class, shaped, subject, protocol);

@@ -7,11 +7,13 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Revised;
 import org.evogames.learning.internal.rules.Rule;
 import org.evogames.learning.internal.rules.Workspace;
+import org.evogames.learning.internal.world.World;
 import org.jspecify.annotations.Nullable;
 
 /** A revision, straight from its definition: the rule chooses, and the agent takes what was chosen. */
 final class RevisionAct extends RevisingAct {
 
+    private final World world;
     private final Revised revised;
 
     private final Rule rule;
@@ -28,6 +30,7 @@ final class RevisionAct extends RevisingAct {
 
     RevisionAct(Workspace work, Revised revised, Perturbed protocol, Rule rule, @Nullable Payoffs ofRound) {
         super(work.population(), protocol);
+        this.world = work.world();
         this.revised = revised;
 
         this.rule = rule;
@@ -47,12 +50,14 @@ final class RevisionAct extends RevisingAct {
             return;
         }
         int own = revised.own(agent);
+        world.lockStrategies(true);
         int next = rule.revise(agent, own);
         record(agent);
         if (next != own) {
             revised.adopt(agent, own, next);
         }
         rule.played(agent);
+        world.lockStrategies(false);
     }
 
     @Override
@@ -60,6 +65,7 @@ final class RevisionAct extends RevisingAct {
         if (chosen.length < to) {
             chosen = new int[agents.length];
         }
+        world.lockStrategies(true);
         forgetRound();
         for (int agent = 0; readsAll && agent < population.size(); agent++) {
             var unused = payoffs.of(agent, population.strategies().of(agent));
@@ -78,6 +84,7 @@ final class RevisionAct extends RevisingAct {
                 rule.played(agents[turn]);
             }
         }
+        world.lockStrategies(false);
     }
 
     /** Notes what an agent earns as it revises its strategy, once a protocol has asked for such records. */

@@ -50,6 +50,11 @@ public class Choice {
         return shape.create(Choice.class, kind, weighting, setting, random, walk, merged);
     }
 
+    /** Sets the intensity of selection for the choices to come. */
+    public void tune(double selection) {
+        throw new UnsupportedOperationException("this choice has no selection");
+    }
+
     /** Where to list the candidates. */
     public final Options options() {
         return options;

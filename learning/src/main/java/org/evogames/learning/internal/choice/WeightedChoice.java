@@ -10,16 +10,20 @@ final class WeightedChoice extends Choice {
     /** A weight of exp(−7) lies within the lowest band. */
     private static final double BELOW_A_BAND = 7;
 
-    private final Weighting.Proportional fitness;
     private final boolean logit;
-    private final double selection;
+    /** The selection of a logit choice. Otherwise a weight is {@code base} plus this times the score. */
+    private double selection;
+
+    private double base;
     private final boolean merged;
 
     WeightedChoice(Weighting weighting, Setting setting, RandomSource random, Supplier<TieWalk> walk, boolean merged) {
         super(weighting, setting, random, walk);
-        this.fitness = weighting instanceof Weighting.Proportional given ? given : new Weighting.Proportional(0, 1);
+        this.base = weighting instanceof Weighting.Proportional given ? given.base() : 0;
         this.logit = weighting instanceof Weighting.Logit;
-        this.selection = weighting instanceof Weighting.Logit given ? given.selection() : 0;
+        this.selection = weighting instanceof Weighting.Logit given
+                ? given.selection()
+                : ((Weighting.Proportional) weighting).slope();
         this.merged = merged;
     }
 
@@ -38,7 +42,9 @@ final class WeightedChoice extends Choice {
         }
         double total = 0;
         for (int i = 0; i < size; i++) {
-            double weight = logit ? weight(best - scores[i], tolerance) : fitness.fitness(scores[i]);
+            double weight = logit
+                    ? weight(best - scores[i], tolerance)
+                    : Weighting.Proportional.fitness(base, selection, scores[i]);
             total += merged ? copies[i] * weight : weight;
             sums[i] = total;
         }
@@ -71,5 +77,11 @@ final class WeightedChoice extends Choice {
     private double weight(double gap, double tolerance) {
         long counts = Double.doubleToRawLongBits(tolerance - gap) >> 63;
         return Exponential.decay(Double.longBitsToDouble(Double.doubleToRawLongBits(selection * gap) & counts));
+    }
+
+    @Override
+    public void tune(double value) {
+        selection = value;
+        base = 1 - value;
     }
 }

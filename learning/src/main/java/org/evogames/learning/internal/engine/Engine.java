@@ -79,6 +79,7 @@ public final class Engine {
             roles.endStep(work.random());
         }
         work.memory().endStep(work.random());
+        work.world().traits().endStep(work.random());
     }
 
     /** Plays a step of a model that has one stage and no event. */
@@ -116,7 +117,7 @@ public final class Engine {
 
     /** Whether no turn can ever change an agent, a link or a payoff again. It draws nothing, and changes no result. */
     public boolean isAbsorbed() {
-        if (absorbed == work.world().changes()) {
+        if (absorbed == work.world().changes() && !work.world().changesUnseen()) {
             return true;
         }
         for (Round round : rounds) {
@@ -136,6 +137,8 @@ public final class Engine {
         Setting setting = population().setting();
         return setting.paysByStrategy()
                 && work.world().traits().keys().isEmpty()
+                && stages.size() == 1
+                && stages.get(0).turn().size() == 1
                 && IntStream.range(0, all.placement().count())
                         .mapToObj(role -> setting.isAsymmetric() ? all.counts(role) : all.counts())
                         .allMatch(counts ->

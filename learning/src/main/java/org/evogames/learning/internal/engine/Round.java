@@ -19,6 +19,12 @@ public abstract class Round {
 
     /** The round in which every turn that the schedule of {@code work} gives is played. */
     public static Round plain(Act act, Workspace work) {
+        if (act == Act.NOTHING) {
+            return new Round(act, work) {
+                @Override
+                public void play() {}
+            };
+        }
         return Shape.of(0)
                 .with(work.population().setting().timing().kind(), act.getClass())
                 .create(Round.class, RoundLoop.class, act, work);

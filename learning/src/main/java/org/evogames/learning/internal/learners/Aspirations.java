@@ -21,7 +21,7 @@ final class Aspirations implements Memory {
     private final int strategies;
     private final double[] chances;
 
-    /** Empty if they never move. */
+    /** Empty if they never move. One is NaN until its agent has played. */
     private final double[] aspirations;
 
     private final double scale;
@@ -30,10 +30,11 @@ final class Aspirations implements Memory {
         this.rule = rule;
         this.strategies = cohort.strategies();
         this.chances = new double[Tables.size(cohort, strategies)];
-        this.aspirations = new double[rule.habituation() > 0 ? cohort.members() : 0];
+        this.aspirations =
+                new double[rule.habituation().varies() || rule.habituation().constant() > 0 ? cohort.members() : 0];
         this.scale = rule.scale().orElse(0);
         Arrays.fill(chances, 1.0 / strategies);
-        Arrays.fill(aspirations, rule.aspiration());
+        Arrays.fill(aspirations, Double.NaN);
     }
 
     private int count() {
@@ -63,10 +64,12 @@ final class Aspirations implements Memory {
     /** Returns the stimulus times the rate of learning, and moves the aspiration. */
     private double step(Outcome outcome) {
         if (aspirations.length == 0) {
-            return step(outcome, rule.aspiration());
+            return step(outcome, ScaledTurn.valueOf(rule.aspiration(), outcome));
         }
-        double aspiration = aspirations[outcome.member()];
-        aspirations[outcome.member()] += rule.habituation() * (outcome.payoff() - aspiration);
+        double kept = aspirations[outcome.member()];
+        double aspiration = Double.isNaN(kept) ? ScaledTurn.valueOf(rule.aspiration(), outcome) : kept;
+        aspirations[outcome.member()] =
+                aspiration + ScaledTurn.valueOf(rule.habituation(), outcome) * (outcome.payoff() - aspiration);
         return step(outcome, aspiration);
     }
 
@@ -77,6 +80,11 @@ final class Aspirations implements Memory {
                 : Math.max(outcome.highestPayoff() - aspiration, aspiration - outcome.lowestPayoff());
         return Math.abs(gap) <= Ties.tolerance(ScaledTurn.unitOf(outcome), aspiration)
                 ? 0
-                : gap * (rule.alpha() / widest);
+                : gap * (ScaledTurn.valueOf(rule.alpha(), outcome) / widest);
+    }
+
+    @Override
+    public double chance(Turn turn, int strategy) {
+        return Draws.share(chances, turn.member() * count(), count(), strategy);
     }
 }

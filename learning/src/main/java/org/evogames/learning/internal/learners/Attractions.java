@@ -38,7 +38,7 @@ final class Attractions implements Memory {
                 attractions,
                 turn.member() * count(),
                 count(),
-                rule.selection(),
+                ScaledTurn.valueOf(rule.selection(), turn),
                 ScaledTurn.unitOf(turn),
                 weights,
                 random);
@@ -48,16 +48,27 @@ final class Attractions implements Memory {
     public void learn(Outcome outcome, RandomSource random) {
         int first = outcome.member() * count();
         double before = experience[outcome.member()];
-        double after = rule.experienceDecay() * before + 1;
+        double after = ScaledTurn.valueOf(rule.experienceDecay(), outcome) * before + 1;
         experience[outcome.member()] = after;
         double each = 1 / after;
-        double kept = rule.decay() * before * each;
-        double imagined = rule.imagination() * each;
+        double kept = ScaledTurn.valueOf(rule.decay(), outcome) * before * each;
+        double imagined = ScaledTurn.valueOf(rule.imagination(), outcome) * each;
         double played = kept * attractions[first + outcome.strategy()] + each * outcome.payoff();
         for (int strategy = 0; strategy < count(); strategy++) {
-            double gain = rule.imagination() > 0 ? imagined * outcome.forgonePayoff(strategy) : 0;
+            double gain = imagined > 0 ? imagined * outcome.forgonePayoff(strategy) : 0;
             attractions[first + strategy] = kept * attractions[first + strategy] + gain;
         }
         attractions[first + outcome.strategy()] = played;
+    }
+
+    @Override
+    public double chance(Turn turn, int strategy) {
+        return Draws.logitShare(
+                attractions,
+                turn.member() * count(),
+                count(),
+                ScaledTurn.valueOf(rule.selection(), turn),
+                ScaledTurn.unitOf(turn),
+                strategy);
     }
 }

@@ -1,19 +1,13 @@
 package org.evogames.learning.internal.learners;
 
 import java.util.OptionalDouble;
-import org.evogames.core.Require;
 import org.evogames.core.learner.Cohort;
 import org.evogames.core.learner.Memory;
+import org.evogames.learning.internal.state.Rated;
 
 /** See {@link org.evogames.learning.Learners#bushMosteller(double, double, double)}. */
-public record BushMosteller(double alpha, double aspiration, double habituation, OptionalDouble scale)
+public record BushMosteller(Rated alpha, Rated aspiration, Rated habituation, OptionalDouble scale)
         implements TabledLearner {
-    /** Checks the ranges. */
-    public BushMosteller {
-        Require.probability("alpha", alpha);
-        Require.finite("aspiration", aspiration);
-        Require.probability("habituation", habituation);
-    }
 
     @Override
     public long numbers(int strategies) {

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.learners;
 
+import java.util.Arrays;
 import org.evogames.core.internal.Ties;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.choice.Choice;
@@ -87,5 +88,23 @@ final class Draws {
             most = Math.max(most, values[first + i]);
         }
         return most;
+    }
+
+    /** The probability that {@link #proportional} gives {@code chosen}. */
+    static double share(double[] weights, int first, int count, int chosen) {
+        double total = 0;
+        for (int i = 0; i < count; i++) {
+            total += weights[first + i];
+        }
+        return weights[first + chosen] / total;
+    }
+
+    /** The probability that {@link #logit} gives {@code chosen}, or under an infinite selection that {@link #best} does. */
+    static double logitShare(double[] values, int first, int count, double selection, double unit, int chosen) {
+        double most = most(values, first, count);
+        double[] weights = new double[count];
+        Arrays.setAll(
+                weights, i -> weight(most - values[first + i], Math.min(selection, 1e200), Ties.tolerance(unit, most)));
+        return share(weights, 0, count, chosen);
     }
 }

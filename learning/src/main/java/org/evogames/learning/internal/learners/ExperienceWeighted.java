@@ -1,18 +1,11 @@
 package org.evogames.learning.internal.learners;
 
-import org.evogames.core.Require;
 import org.evogames.core.learner.Memory;
+import org.evogames.learning.internal.state.Rated;
 
-/** See {@link org.evogames.learning.Learners#experienceWeighted}. */
-public record ExperienceWeighted(double decay, double imagination, double experienceDecay, double selection)
+/** See {@link org.evogames.learning.Learners#experienceWeighted(double, double, double, double)}. */
+public record ExperienceWeighted(Rated decay, Rated imagination, Rated experienceDecay, Rated selection)
         implements TabledLearner {
-    /** Checks the ranges. */
-    public ExperienceWeighted {
-        Require.probability("decay", decay);
-        Require.probability("imagination", imagination);
-        Require.probability("experience_decay", experienceDecay);
-        Require.between("selection", selection, 0, 1e100);
-    }
 
     @Override
     public long numbers(int strategies) {

@@ -41,4 +41,15 @@ final class ForgoneTotals implements Memory {
             totals[outcome.member() * count() + strategy] += outcome.forgonePayoff(strategy);
         }
     }
+
+    @Override
+    public double chance(Turn turn, int strategy) {
+        return Draws.logitShare(
+                totals,
+                turn.member() * count(),
+                count(),
+                Double.POSITIVE_INFINITY,
+                ScaledTurn.unitOf(turn) * (1 + plays * perMember),
+                strategy);
+    }
 }

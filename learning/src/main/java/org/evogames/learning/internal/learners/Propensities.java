@@ -11,6 +11,7 @@ import org.evogames.core.learner.Outcome;
 import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.state.Rated;
 
 /** The memory of {@link RothErev}. */
 final class Propensities implements Memory {
@@ -21,18 +22,18 @@ final class Propensities implements Memory {
 
     private final int strategies;
     private final double[] propensities;
-    private final double kept;
-    private final double toPlayed;
-    private final double toEachOther;
+    private final Rated forgetting;
+    private final Rated spillover;
+    private final double perOther;
     private final boolean byMatrix;
     private final double lowest;
 
     Propensities(RothErev rule, Cohort cohort) {
         this.strategies = cohort.strategies();
         this.propensities = new double[Tables.size(cohort, strategies)];
-        this.kept = 1 - rule.forgetting();
-        this.toPlayed = 1 - rule.spillover();
-        this.toEachOther = rule.spillover() / Math.max(1, strategies - 1);
+        this.forgetting = rule.forgetting();
+        this.spillover = rule.spillover();
+        this.perOther = 1.0 / Math.max(1, strategies - 1);
         this.byMatrix = rule.lowest().isEmpty();
         this.lowest = rule.lowest().orElse(0);
         Arrays.fill(propensities, rule.propensity());
@@ -58,6 +59,10 @@ final class Propensities implements Memory {
         reward = Double.longBitsToDouble(
                 Double.doubleToRawLongBits(reward) & (Double.doubleToRawLongBits(tie - reward) >> 63));
         int first = outcome.member() * count();
+        double kept = 1 - ScaledTurn.valueOf(forgetting, outcome);
+        double spilt = ScaledTurn.valueOf(spillover, outcome);
+        double toPlayed = 1 - spilt;
+        double toEachOther = spilt * perOther;
         double played = kept * propensities[first + outcome.strategy()] + (toPlayed * reward + LEAST);
         for (int strategy = 0; strategy < count(); strategy++) {
             propensities[first + strategy] = kept * propensities[first + strategy] + (toEachOther * reward + LEAST);
@@ -68,5 +73,10 @@ final class Propensities implements Memory {
     private InvalidInputException belowLowest(double payoff) {
         return new InvalidInputException(
                 "lowest_payoff", lowest, "at most " + Decimals.format(payoff) + ", which an agent has earned");
+    }
+
+    @Override
+    public double chance(Turn turn, int strategy) {
+        return Draws.share(propensities, turn.member() * count(), count(), strategy);
     }
 }

@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import org.evogames.core.InvalidInputException;
-import org.evogames.core.Require;
 import org.evogames.core.learner.Cohort;
 import org.evogames.core.learner.Outcome;
 import org.evogames.learning.QLearning;
+import org.evogames.learning.internal.state.Rated;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@link QLearning} stands for.
@@ -16,42 +17,27 @@ import org.evogames.learning.QLearning;
  * @param discount of the next state's value
  * @param exploration the probability of a random choice in the first step
  * @param decay the rate at which that falls
- * @param selection of the logit choice; infinite for the greedy one
+ * @param selection of the logit choice; null for the greedy one
  * @param states what an agent tells apart
  * @param first the first value of each strategy
  * @param patience the steps without a change that finish it
  */
 public record QSettings(
-        double alpha,
-        double discount,
-        double exploration,
+        Rated alpha,
+        Rated discount,
+        Rated exploration,
         double decay,
-        double selection,
+        @Nullable Rated selection,
         States states,
         IntToDoubleFunction first,
         long patience) {
 
-    /** Checks the ranges. */
-    public QSettings {
-        Require.probability("alpha", alpha);
-        Require.that(discount >= 0 && discount < 1, "discount", discount, "at least 0 and below 1");
-        Require.probability("exploration", exploration);
-    }
-
     /** The plainest kind. */
-    public QSettings(double alpha, double discount, double exploration) {
-        this(
-                alpha,
-                discount,
-                exploration,
-                0,
-                Double.POSITIVE_INFINITY,
-                new Given(1, outcome -> 0),
-                strategy -> 0,
-                Long.MAX_VALUE);
+    public QSettings(Rated alpha, Rated discount, Rated exploration) {
+        this(alpha, discount, exploration, 0, null, new Given(1, outcome -> 0), strategy -> 0, Long.MAX_VALUE);
     }
 
-    public QSettings withChoice(double newDecay, double newSelection) {
+    public QSettings withChoice(double newDecay, @Nullable Rated newSelection) {
         return new QSettings(alpha, discount, exploration, newDecay, newSelection, states, first, patience);
     }
 
@@ -65,11 +51,14 @@ public record QSettings(
 
     /** Says which of the settings have no effect. */
     public List<String> warnings() {
-        if (decay > 0 && exploration == 0) {
-            return List.of(
-                    "withDecay has no effect: it lowers the probability of exploring, which is 0, and leaves the selection of withLogit as it is");
+        if (exploration.varies()) {
+            return List.of();
         }
-        return Double.isFinite(selection) && exploration == 1 && decay == 0
+        if (decay > 0 && exploration.constant() == 0) {
+            return List.of(
+                    "withDecay has no effect: it lowers the probability of exploring, which is 0, and leaves the selection of withLogit as it is: to cool that, give it as a Rate");
+        }
+        return selection != null && exploration.constant() == 1 && decay == 0
                 ? List.of(
                         "withLogit has no effect: the probability of exploring is 1 and never falls, so every choice is uniform")
                 : List.of();
@@ -83,7 +72,7 @@ public record QSettings(
     public QLearning.Values start(Cohort cohort) {
         ToIntFunction<Outcome> next = states.next(cohort);
         return Tables.shape(cohort)
-                .with(next.getClass().getName(), Double.isFinite(selection), discount > 0, states.count(cohort) > 1)
+                .with(next.getClass().getName(), selection != null, discount.constant() > 0, states.count(cohort) > 1)
                 .create(QLearning.Values.class, QTables.class, this, cohort, next);
     }
 

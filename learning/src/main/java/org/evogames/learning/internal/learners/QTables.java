@@ -12,6 +12,8 @@ import org.evogames.core.learner.Turn;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.QLearning;
 import org.evogames.learning.internal.jit.Shape;
+import org.evogames.learning.internal.state.Rated;
+import org.jspecify.annotations.Nullable;
 
 /** The values of Q-learners. Each state keeps its greedy strategy, so a row is searched only when that may be beaten. */
 final class QTables implements QLearning.Values, Memory {
@@ -23,9 +25,10 @@ final class QTables implements QLearning.Values, Memory {
     private final ToIntFunction<Outcome> next;
     private final int strategies;
     private final int states;
-    private final double alpha;
-    private final double discount;
-    private final double selection;
+    private final Rated alpha;
+    private final Rated discount;
+    private final Rated exploration;
+    private final @Nullable Rated selection;
     private final double fading;
     private final long patience;
     private final double[] values;
@@ -38,7 +41,9 @@ final class QTables implements QLearning.Values, Memory {
     /** The row of each member's present state. */
     private final int[] rows;
 
-    private double exploration;
+    /** The share of the probability of exploring that has not yet faded. */
+    private double unfaded = 1;
+
     private long stable;
 
     QTables(QSettings settings, Cohort cohort, ToIntFunction<Outcome> next) {
@@ -80,12 +85,19 @@ final class QTables implements QLearning.Values, Memory {
 
     @Override
     public int choose(Turn turn, RandomSource random) {
-        if (random.chance(exploration)) {
+        if (random.chance(unfaded * ScaledTurn.valueOf(exploration, turn))) {
             return random.nextInt(strategies);
         }
         int row = present(turn.member());
-        return selection < Double.POSITIVE_INFINITY
-                ? Draws.logit(values, row * count(), count(), selection, ScaledTurn.unitOf(turn), weights, random)
+        return selection != null
+                ? Draws.logit(
+                        values,
+                        row * count(),
+                        count(),
+                        ScaledTurn.valueOf(selection, turn),
+                        ScaledTurn.unitOf(turn),
+                        weights,
+                        random)
                 : greedy[row];
     }
 
@@ -98,9 +110,11 @@ final class QTables implements QLearning.Values, Memory {
         rows[member] = following;
         int first = row * count();
         int best = greedy[row];
+        double patient = ScaledTurn.valueOf(discount, outcome);
+        double rate = ScaledTurn.valueOf(alpha, outcome);
         double target =
-                outcome.payoff() + (discount > 0 ? discount * values[following * count() + greedy[following]] : 0);
-        double value = (1 - alpha) * values[first + played] + alpha * target;
+                outcome.payoff() + (patient > 0 ? patient * values[following * count() + greedy[following]] : 0);
+        double value = (1 - rate) * values[first + played] + rate * target;
         values[first + played] = value;
         if (FEW_STRATEGIES == 2) {
             if (Ties.exceeds(values[first + 1 - best], values[first + best], ScaledTurn.unitOf(outcome))) {
@@ -145,7 +159,7 @@ final class QTables implements QLearning.Values, Memory {
     @Override
     public void endStep(RandomSource random) {
         stable++;
-        exploration = exploration < NEGLIGIBLE ? 0 : exploration * fading;
+        unfaded = unfaded < NEGLIGIBLE ? 0 : unfaded * fading;
     }
 
     @Override
@@ -170,5 +184,21 @@ final class QTables implements QLearning.Values, Memory {
 
     private int row(int member, int state) {
         return Objects.checkIndex(member, rows.length) * states + Objects.checkIndex(state, states);
+    }
+
+    @Override
+    public double chance(Turn turn, int strategy) {
+        int row = present(turn.member());
+        double explores = unfaded * ScaledTurn.valueOf(exploration, turn);
+        double usual = selection != null
+                ? Draws.logitShare(
+                        values,
+                        row * count(),
+                        count(),
+                        ScaledTurn.valueOf(selection, turn),
+                        ScaledTurn.unitOf(turn),
+                        strategy)
+                : greedy[row] == strategy ? 1 : 0;
+        return explores / strategies + (1 - explores) * usual;
     }
 }

@@ -4,14 +4,14 @@ import java.util.OptionalDouble;
 import org.evogames.core.Require;
 import org.evogames.core.learner.Cohort;
 import org.evogames.core.learner.Memory;
+import org.evogames.learning.internal.state.Rated;
 
 /** See {@link org.evogames.learning.Learners#rothErev(double, double)}. */
-public record RothErev(double forgetting, double spillover, double propensity, OptionalDouble lowest)
+public record RothErev(Rated forgetting, Rated spillover, double propensity, OptionalDouble lowest)
         implements TabledLearner {
     /** Checks the ranges. */
     public RothErev {
-        Require.probability("forgetting", forgetting);
-        Require.probability("spillover", spillover);
+
         Require.positive("propensity", propensity);
     }
 

@@ -2,6 +2,7 @@ package org.evogames.learning.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,7 +15,9 @@ import org.evogames.games.Game;
 import org.evogames.learning.internal.acts.Stage;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Perturbed;
+import org.evogames.learning.internal.state.IndividualGame;
 import org.evogames.learning.internal.state.Timing;
+import org.evogames.learning.traits.Trait;
 import org.evogames.learning.world.Variable;
 import org.evogames.learning.world.Variables;
 import org.evogames.spatial.Groups;
@@ -35,6 +38,7 @@ public final class Design<R extends Variables> {
     private final List<Metric<R>> addedMetrics;
     private final @Nullable Function<R, List<Snapshot>> snapshots;
     private final List<String> warnings;
+    private final boolean variesBetweenRuns;
     private final boolean regroups;
     private final boolean finishes;
 
@@ -44,8 +48,8 @@ public final class Design<R extends Variables> {
      */
     public Design(Draft<R> draft, Timing oneByOne, Timing together) {
         Game game = draft.game();
-        Perturbed protocol = draft.numbered ? draft.roles.protocol(game, draft.protocol) : Perturbed.NONE;
-        this.links = new LinkDesign(draft.topology(), draft.observing, draft.arrangement);
+        Perturbed protocol = draft.protocol(game);
+        this.links = new LinkDesign(draft.topology(), draft.observing, draft.arrangement());
         this.step = draft.step.finish(
                 protocol, protocol.base() instanceof ByRole rules && rules.anyLearns() ? together : oneByOne);
         for (Stage stage : step.stages()) {
@@ -60,9 +64,17 @@ public final class Design<R extends Variables> {
         Require.that(names == variables.size(), "variables", variables, "variables with different names");
         this.addedMetrics = List.copyOf(draft.metrics);
         this.snapshots = draft.snapshots;
-        this.warnings = Stream.concat(links.warnings(), draft.warnings.stream())
+        this.warnings = Stream.of(
+                        links.warnings(),
+                        draft.warnings.stream(),
+                        variables.stream()
+                                .flatMap(variable -> variable instanceof Variable.Series series
+                                        ? series.warnings().stream()
+                                        : Stream.empty()))
+                .flatMap(Function.identity())
                 .distinct()
                 .toList();
+        this.variesBetweenRuns = draft.varying != null && draft.varying.isUncertain(variables);
         this.regroups = draft.regroups;
         this.finishes = draft.finishes;
         if (regroups) {
@@ -82,6 +94,14 @@ public final class Design<R extends Variables> {
         }
         if (links.change()) {
             throw new InvalidInputException("a regrouping links every agent to its group, so it would undo relinking");
+        }
+        if (traits.list().stream().anyMatch(trait -> trait instanceof Trait.Learning)) {
+            throw new InvalidInputException(
+                    "a learner's memory is laid out for a fixed set of agents, so it goes with no regrouping: keep what is learnt in a vector of reals");
+        }
+        if (!links.areOne() || !strategies.allRoles().isEmpty()) {
+            throw new InvalidInputException(
+                    "a regrouping says who meets and observes whom, so it goes with neither observing nor rematching");
         }
         if (!traits.fixed().isEmpty()) {
             throw new InvalidInputException("fixed agents are known by their numbers, which a regrouping changes:"
@@ -116,6 +136,22 @@ public final class Design<R extends Variables> {
     /** The number of agents with which a run starts. */
     public int agents() {
         return links.topology().size();
+    }
+
+    /** Why the theory cannot follow this model, if its agents do or depend on more than a protocol and a game of strategies. */
+    public Optional<String> beyondTheory() {
+        return Optional.ofNullable(
+                step.hasEvents()
+                        ? "cannot know what an event such as afterEachStep does"
+                        : !step.isSingle() || !step.revises()
+                                ? "these agents have other parts, stages or rounds in a step"
+                                : strategies.setting().game() instanceof IndividualGame
+                                        ? "these payoffs may depend on traits and variables"
+                                        : strategies.protocol().ratesVary()
+                                                ? "the rates of this protocol depend on the agent"
+                                                : variesBetweenRuns
+                                                        ? "this game depends on the step, or on variables that each run draws"
+                                                        : null);
     }
 
     /** Whether one of its events is a regrouping. */

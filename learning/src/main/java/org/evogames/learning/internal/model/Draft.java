@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Metric;
 import org.evogames.core.Require;
+import org.evogames.core.random.RandomStreams;
 import org.evogames.core.snapshot.Snapshot;
 import org.evogames.games.Game;
 import org.evogames.learning.internal.acts.Arrangement;
+import org.evogames.learning.internal.acts.Part;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Perturbed;
 import org.evogames.learning.internal.state.FixedAgents;
@@ -19,6 +23,7 @@ import org.evogames.learning.internal.traits.FixedTrait;
 import org.evogames.learning.internal.world.VariableValues;
 import org.evogames.learning.traits.Trait;
 import org.evogames.learning.traits.TraitRule;
+import org.evogames.learning.world.Individual;
 import org.evogames.learning.world.Movement;
 import org.evogames.learning.world.Relinking;
 import org.evogames.learning.world.Variable;
@@ -58,7 +63,7 @@ public final class Draft<R> {
     /** Whether the agents have numbered strategies. */
     final boolean numbered;
 
-    Arrangement arrangement = Arrangement.STILL;
+    private Arrangement arrangement = Arrangement.STILL;
 
     @Nullable
     Perturbed protocol;
@@ -68,6 +73,11 @@ public final class Draft<R> {
 
     InitialState initial = new InitialState.Uniform();
     private @Nullable Game game;
+    private boolean playsIndividually;
+    /** A rule of each kind that is a part of a turn, if there is one. */
+    private @Nullable Relinking relinkingInTurn;
+
+    private @Nullable Movement movementInTurn;
     /** The agents that the initial counts add up to; 0 if none were given. */
     private int counted;
 
@@ -80,11 +90,25 @@ public final class Draft<R> {
     public void play(Game constant) {
         game = constant;
         varying = null;
+        playsIndividually = false;
     }
 
     /** Has them play a game that varies. */
     public void play(VaryingGame changing) {
         varying = changing;
+        playsIndividually = false;
+    }
+
+    /** Has them play a game with these strategies, whose payoffs one of the two functions reads from the agents themselves. */
+    public void play(
+            List<String> labels,
+            @Nullable ToDoubleBiFunction<Individual, Individual> againstOther,
+            @Nullable ToDoubleFunction<Individual> ofAgent) {
+        Require.between("strategies", labels.size(), 1, Game.MAX_STRATEGIES);
+        individualGame = new IndividualGame(
+                List.copyOf(labels), againstOther, ofAgent, individualGame.lowest(), individualGame.highest());
+        playsIndividually = true;
+        varying = null;
     }
 
     /** Has the whole population follow a protocol or a learner. */
@@ -124,6 +148,34 @@ public final class Draft<R> {
         arrangement = arrangement.withMoving(probability, rule);
     }
 
+    /** Adds relinking to the present turn. */
+    public void relink(Relinking rule) {
+        step.add(1, new Part.Relink(rule));
+        relinkingInTurn = rule;
+    }
+
+    /** Adds moving to the present turn. */
+    public void move(Movement rule) {
+        step.add(1, new Part.Move(rule));
+        movementInTurn = rule;
+    }
+
+    /** How links change. Parts of a turn that relink or move need the same links as rules that never get a turn of their own would. */
+    Arrangement arrangement() {
+        Arrangement relinking = relinkingInTurn != null && arrangement.relinking() == null
+                ? arrangement.withRelinking(0, relinkingInTurn)
+                : arrangement;
+        return movementInTurn != null && relinking.movement() == null
+                ? relinking.withMoving(0, movementInTurn)
+                : relinking;
+    }
+
+    /** The one protocol that the engine sees. Agents who do other things in a step need none. */
+    Perturbed protocol(Game played) {
+        boolean optional = protocol == null && roles.agents() == 0 && (!numbered || !step.isEmpty());
+        return roles.protocol(played, optional ? Perturbed.NONE : protocol);
+    }
+
     /** Adds a metric of these runs, or of any. */
     public void add(Metric<? super R> metric) {
         metrics.add(
@@ -152,11 +204,11 @@ public final class Draft<R> {
 
     /** The game with which a run starts. */
     Game game() {
-        if (!numbered) {
+        if (!numbered || playsIndividually) {
             return individualGame;
         }
         if (varying != null) {
-            return varying.at(new VariableValues(variables));
+            return varying.at(new VariableValues(variables, RandomStreams.of(0).initial()));
         }
         if (game == null) {
             throw new InvalidInputException("a population needs a game");

@@ -43,6 +43,11 @@ public final class LinkDesign {
         return arrangement;
     }
 
+    /** Whether agents observe those whom they play. */
+    boolean areOne() {
+        return observing == null;
+    }
+
     /** Whether the links of a run can change. */
     public boolean change() {
         return arrangement.changes(topology);

@@ -16,7 +16,7 @@ import org.evogames.learning.internal.state.Setting;
 public record PopulationTheory(Design<?> design) {
     /** Its agents, if everyone meets everyone. */
     public WellMixed wellMixed() {
-        refuseEvents();
+        requireRevisionsAlone();
         if (!design.links().areComplete() || !design.strategies().fixed().isEmpty()) {
             throw new InvalidInputException(
                     "the theory is for a well-mixed population: a complete graph with no fixed agents and no relinking");
@@ -37,7 +37,7 @@ public record PopulationTheory(Design<?> design) {
 
     /** Throws unless one strategy could take over. */
     public void requireInvadable() {
-        refuseEvents();
+        requireRevisionsAlone();
         if (design.strategies().roles != null) {
             throw new InvalidInputException("fixation is for one population of agents who are known by their strategies"
                     + " alone, and these have roles, memories, partners drawn for each step or payoffs of their own");
@@ -52,11 +52,11 @@ public record PopulationTheory(Design<?> design) {
         }
     }
 
-    private void refuseEvents() {
-        if (design.step().hasEvents()) {
+    private void requireRevisionsAlone() {
+        design.beyondTheory().ifPresent(reason -> {
             throw new InvalidInputException(
-                    "the theory follows revisions alone, and cannot know what afterEachStep does: run the model instead");
-        }
+                    "the theory follows revisions alone, and " + reason + ": run the model instead");
+        });
     }
 
     /** The chains of its invasions, if its links are the same in every run. */

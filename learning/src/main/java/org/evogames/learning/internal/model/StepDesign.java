@@ -17,7 +17,10 @@ import org.evogames.learning.internal.state.Timing;
  */
 public record StepDesign<R>(List<Stage> stages, List<Event<R>> events) {
 
-    /** Something that happens to a run {@code before} the stage with that number, or after the last if there is no such stage. */
+    /** The place of the events that come once a step is over. */
+    public static final int AFTER = -1;
+
+    /** Something that happens to a run {@code before} the stage with that number. The number of stages stands for the end of the last. */
     public record Event<R>(int before, BiConsumer<R, RandomSource> action) {}
 
     /** This step with another protocol in its revision. */
@@ -47,12 +50,19 @@ public record StepDesign<R>(List<Stage> stages, List<Event<R>> events) {
                 && first.turn().stream().allMatch(likely -> likely.probability() == 1);
     }
 
+    /** Whether the agents revise strategies. */
+    boolean revises() {
+        return stages.stream()
+                .flatMap(stage -> stage.turn().stream())
+                .anyMatch(likely -> likely.part() instanceof Revision);
+    }
+
     /** Whether there are events. Nobody can then tell that a run is absorbed. */
     public boolean hasEvents() {
         return !events.isEmpty();
     }
 
-    /** Lets those events happen to {@code run} that come {@code before} a stage, or with the number of stages, after the last. */
+    /** Lets those events happen to {@code run} that come {@code before} a stage, or {@link #AFTER} the step. */
     public void happen(int before, R run, RandomSource random) {
         for (int index = 0; index < events.size(); index++) {
             if (events.get(index).before() == before) {

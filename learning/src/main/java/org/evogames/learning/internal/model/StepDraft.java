@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
@@ -27,6 +28,7 @@ public final class StepDraft<R> {
     public @Nullable Timing timing;
 
     private final List<OpenStage> stages = new ArrayList<>();
+    private final List<StepDesign.Event<R>> events = new ArrayList<>();
     private final List<BiConsumer<R, RandomSource>> afterEachStep = new ArrayList<>();
 
     /** A stage whose {@code timing} is null if it follows the model's schedule. */
@@ -42,6 +44,18 @@ public final class StepDraft<R> {
         presentTurn().add(new Part.Likely(probability, part));
     }
 
+    /** Adds an event after the parts so far. Parts that follow it form a further stage, under the schedule of the present one. */
+    public void event(BiConsumer<R, RandomSource> event) {
+        boolean opens =
+                !stages.isEmpty() && stages.get(stages.size() - 1).turn().isEmpty();
+        events.add(new StepDesign.Event<>(stages.size() - (opens ? 1 : 0), Objects.requireNonNull(event)));
+    }
+
+    /** Whether nothing has been added but events after each step. */
+    boolean isEmpty() {
+        return stages.isEmpty() && events.isEmpty();
+    }
+
     /** Adds an event that takes place when all stages are over. */
     public void afterEachStep(BiConsumer<R, RandomSource> event) {
         afterEachStep.add(event);
@@ -54,8 +68,9 @@ public final class StepDraft<R> {
     }
 
     private List<Part.Likely> presentTurn() {
-        if (stages.isEmpty()) {
-            stages.add(new OpenStage(null, 1, new ArrayList<>()));
+        if (stages.isEmpty() || events.stream().anyMatch(event -> event.before() == stages.size())) {
+            stages.add(new OpenStage(
+                    stages.isEmpty() ? null : stages.get(stages.size() - 1).timing(), 1, new ArrayList<>()));
         }
         return stages.get(stages.size() - 1).turn();
     }
@@ -73,9 +88,8 @@ public final class StepDraft<R> {
                         .map(stage -> new Stage(
                                 Objects.requireNonNullElse(stage.timing(), otherwise), stage.rounds(), stage.turn()))
                         .toList();
-        List<StepDesign.Event<R>> events = afterEachStep.stream()
-                .map(event -> new StepDesign.Event<>(finished.size(), event))
-                .toList();
-        return new StepDesign<>(finished, events).revisingBy(protocol);
+        Stream<StepDesign.Event<R>> last =
+                afterEachStep.stream().map(event -> new StepDesign.Event<>(StepDesign.AFTER, event));
+        return new StepDesign<>(finished, Stream.concat(events.stream(), last).toList()).revisingBy(protocol);
     }
 }

@@ -15,6 +15,7 @@ import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.world.Column;
+import org.evogames.learning.internal.world.TraitForm;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
 import org.evogames.spatial.Groups;
@@ -106,12 +107,15 @@ public final class TableStart {
     }
 
     private void read(Trait trait, AgentColumns columns) {
-        for (int place = 0; place < Column.widthOf(trait); place++) {
-            Optional<double[]> values = trait instanceof Trait.Real real
-                    ? columns.numbers(trait.name(), real.min(), real.max())
+        TraitForm form = TraitForm.of(trait);
+        for (int place = 0; TraitForm.isNumbers(trait) && place < form.width(); place++) {
+            String name = TraitForm.isVector(trait) ? trait + "_" + (place + 1) : trait.name();
+
+            Optional<double[]> values = form.real()
+                    ? columns.numbers(name, form.min(), form.max())
                     : (trait instanceof Trait.Category category
-                                    ? columns.choices(trait.name(), category.labels())
-                                    : columns.integers(trait + "_" + (place + 1), 0, Column.valuesOf(trait) - 1))
+                                    ? columns.choices(name, category.labels())
+                                    : columns.integers(name, (int) form.min(), (int) form.max()))
                             .map(wholes ->
                                     Arrays.stream(wholes).asDoubleStream().toArray());
             if (values.isPresent()) {

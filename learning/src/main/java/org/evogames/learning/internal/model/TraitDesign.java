@@ -5,6 +5,7 @@ import org.evogames.core.Require;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.traits.FixedTrait;
 import org.evogames.learning.internal.world.Column;
+import org.evogames.learning.internal.world.TraitForm;
 import org.evogames.learning.internal.world.TraitValues;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
@@ -16,6 +17,10 @@ public final class TraitDesign {
     /** The most numbers that an array can hold. */
     public static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+    /** A guess at the bytes of a user's object. */
+    private static final int USUAL_OBJECT = 64;
+
+    private final long bytesPerAgent;
     private final List<Trait> traits;
     private final List<TraitRule> initialRules;
     private final List<FixedTrait> fixed;
@@ -26,7 +31,21 @@ public final class TraitDesign {
         this.fixed = List.copyOf(draft.fixedTraits);
         long names = traits.stream().map(Trait::name).distinct().count();
         Require.that(names == traits.size(), "traits", traits, "traits with different names");
-        traits.forEach(trait -> Require.between("features", Column.widthOf(trait), 1, LONGEST_ARRAY / agents));
+        for (Trait trait : traits) {
+            Require.between(
+                    trait instanceof Trait.Features ? "features" : "the length of " + trait,
+                    Math.max(1, TraitForm.of(trait).width()),
+                    1,
+                    LONGEST_ARRAY / agents);
+        }
+        this.bytesPerAgent = traits.stream()
+                .mapToLong(trait -> trait instanceof Trait.Learning learning
+                        ? TraitValues.bytesOf(learning, agents) / agents
+                        : trait instanceof Trait.Value
+                                ? USUAL_OBJECT
+                                : (long) TraitForm.of(trait).width()
+                                        * (TraitForm.of(trait).real() ? Double.BYTES : Integer.BYTES))
+                .sum();
         for (FixedTrait group : fixed) {
             group.requireSuited(traits);
             group.agents().forEach(agent -> Require.between("fixed agent", agent, 0, agents - 1));
@@ -53,6 +72,7 @@ public final class TraitDesign {
      */
     public void start(World world, @Nullable TableStart table, RandomSource random) {
         TraitValues values = world.traits();
+        traits.forEach(trait -> values.of(trait).start(world, random));
         for (int agent = 0; !traits.isEmpty() && agent < world.size(); agent++) {
             values.draw(agent, random);
         }
@@ -67,12 +87,9 @@ public final class TraitDesign {
         given.forEach(column -> column.hold(false));
     }
 
-    /** The heap that one agent's traits take. */
+    /** About the heap that one agent's traits take. */
     public long bytesPerAgent() {
-        return traits.stream()
-                .mapToLong(trait ->
-                        trait instanceof Trait.Real ? Double.BYTES : (long) Integer.BYTES * Column.widthOf(trait))
-                .sum();
+        return bytesPerAgent;
     }
 
     boolean startsAs(TraitDesign other) {

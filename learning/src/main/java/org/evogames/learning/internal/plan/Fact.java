@@ -34,6 +34,7 @@ public record Fact(String words) {
     public static final Fact PLAYER_GAME = new Fact("payoffs that depend on who plays");
     public static final Fact ASYMMETRIC_GAME = new Fact("an asymmetric game");
     public static final Fact INDIVIDUAL_GAME = new Fact("payoffs that may depend on traits or variables");
+    public static final Fact VARYING_GAME = new Fact("a game that varies");
     public static final Fact SELF_PLAY = new Fact("agents who play themselves");
 
     // Protocols.
@@ -43,6 +44,7 @@ public record Fact(String words) {
     public static final Fact OWN_PROTOCOL = new Fact("a protocol of your own");
     public static final Fact LEARNER = new Fact("a learner");
     public static final Fact NOISE = new Fact("noise or experimentation");
+    public static final Fact AGENT_RATES = new Fact("rates that depend on the agent");
     public static final Fact RECORDS = new Fact("agents who report past payoffs");
 
     // Agents.

@@ -19,6 +19,7 @@ public enum ShortCut {
                     REVISION,
                     COMPLETE,
                     NEIGHBOURHOOD_GAME,
+                    VARYING_GAME,
                     SELF_PLAY,
                     COMPARISON,
                     MORAN,
@@ -153,8 +154,16 @@ public enum ShortCut {
     private static final class Lists {
         static final List<Fact> SCHEDULES = List.of(INDEPENDENT, SHUFFLED, TOGETHER);
         /** One population that does nothing but revise. */
-        static final List<Fact> ONE_PROTOCOL =
-                and(SCHEDULES, REVISION, EVENTS, NEIGHBOURHOOD_GAME, SELF_PLAY, NOISE, FIXED_AGENTS, IDENTITIES);
+        static final List<Fact> ONE_PROTOCOL = and(
+                SCHEDULES,
+                REVISION,
+                EVENTS,
+                NEIGHBOURHOOD_GAME,
+                VARYING_GAME,
+                SELF_PLAY,
+                NOISE,
+                FIXED_AGENTS,
+                IDENTITIES);
         /** Whatever changes payoffs only by switching a strategy or by adding or cutting a link, of which they are told. */
         static final List<Fact> KEPT_PAYOFFS = and(
                 SCHEDULES,
@@ -162,6 +171,7 @@ public enum ShortCut {
                 RELINKING,
                 MOVING,
                 EVENTS,
+                VARYING_GAME,
                 COMPLETE,
                 NETWORK,
                 CHANGING_LINKS,

@@ -1,5 +1,6 @@
 package org.evogames.learning.internal.protocol;
 
+import java.util.List;
 import java.util.Set;
 import org.evogames.core.InvalidInputException;
 import org.evogames.core.Require;
@@ -8,11 +9,14 @@ import org.evogames.learning.internal.mixed.Revisers;
 import org.evogames.learning.internal.numeric.ExtendedDouble;
 import org.evogames.learning.internal.numeric.ExtendedVector;
 import org.evogames.learning.internal.plan.Fact;
+import org.evogames.learning.internal.state.Rated;
 import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.state.Timing;
+import org.evogames.learning.internal.weights.AgentRates;
+import org.jspecify.annotations.Nullable;
 
 /** A protocol with its rates of noise and of experimentation. The engine sees every protocol in this form. */
-public record Perturbed(Protocol base, double noise, double experimentation) {
+public record Perturbed(Protocol base, double noise, double experimentation, AgentRates rates) {
     /** Stands in for the protocol of a model whose agents revise no strategy. */
     public static final Perturbed NONE =
             new Perturbed(new UserProtocol((agent, random) -> agent.strategy(), state -> new double[0]), 0, 0);
@@ -23,9 +27,45 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
         Require.probability("experimentation", experimentation);
     }
 
+    /** A protocol whose rates are all constants. */
+    public Perturbed(Protocol base, double noise, double experimentation) {
+        this(base, noise, experimentation, AgentRates.NONE);
+    }
+
+    /** {@code base} with no noise. If its {@code own} number depends on the agent, the one that it holds is only a stand-in. */
+    public static Perturbed of(Protocol base, @Nullable Rated own) {
+        return new Perturbed(base, 0, 0, new AgentRates(own == null ? null : own.ifVarying(), null, null));
+    }
+
+    /** This protocol with other noise. */
+    public Perturbed withNoise(Rated next) {
+        return new Perturbed(
+                base,
+                next.constant(),
+                experimentation,
+                new AgentRates(rates.own(), next.ifVarying(), rates.experimentation()));
+    }
+
+    /** This protocol with other experimentation. */
+    public Perturbed withExperimentation(Rated next) {
+        return new Perturbed(
+                base, noise, next.constant(), new AgentRates(rates.own(), rates.noise(), next.ifVarying()));
+    }
+
+    /** Whether one of its rates, or one of a role's, depends on the agent. */
+    public boolean ratesVary() {
+        return rates.vary()
+                || (base instanceof ByRole byRole && byRole.roles().stream().anyMatch(Perturbed::ratesVary));
+    }
+
+    /** What the loops that serve it are compiled for. */
+    public Object shape() {
+        return List.of(base.shape(), rate() > 0, rates.vary());
+    }
+
     /** Refuses, with the reason, a setting in which it makes no sense. */
     public void requireSuited(Setting setting) {
-        if (experimentation > 0) {
+        if (experimentation > 0 || rates.experimentation() != null) {
             setting.requireOrdered("experimentation");
             if (base instanceof BirthDeath) {
                 throw new InvalidInputException("birth-death has no reviser who could experiment: use noise");
@@ -40,6 +80,9 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
         if (rate() > 0) {
             facts.add(Fact.NOISE);
         }
+        if (rates.vary()) {
+            facts.add(Fact.AGENT_RATES);
+        }
     }
 
     /** The probability that noise or experimentation perturbs a revision. */
@@ -49,7 +92,7 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
 
     /** Whether a strategy that nobody plays can never come back. */
     public boolean keepsToPresentStrategies() {
-        return rate() == 0 && base.imitates();
+        return rate() == 0 && !rates.vary() && base.imitates();
     }
 
     /** Who revises at a tick of its Markov chain. It throws, with the reason, if a schedule gives it none. */
@@ -88,6 +131,10 @@ public record Perturbed(Protocol base, double noise, double experimentation) {
 
     /** The same, however small. */
     ExtendedVector choices(Outlook outlook) {
+        if (rates.vary()) {
+            throw new InvalidInputException(
+                    "a protocol whose rates depend on the agent cannot state its choice probabilities, so it can be simulated but has no theory");
+        }
         return perturb(base.choices(outlook));
     }
 

@@ -25,7 +25,7 @@ final class LearnerRule extends Rule {
     LearnerRule(Workspace work, Placement placement, Memory memory) {
         Population view = work.population();
         this.memory = memory;
-        this.play = new Play(view, placement, work.payoffs());
+        this.play = new Play(view, placement, work.payoffs(), work.world().handles());
         this.inPairs = Play.isInPairs(view);
         this.payoffs = work.payoffs();
         this.opponents = view.opponents();

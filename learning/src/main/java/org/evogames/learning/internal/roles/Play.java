@@ -8,11 +8,14 @@ import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.Setting;
+import org.evogames.learning.internal.world.Handle;
+import org.evogames.learning.world.Individual;
 
 /** What a learner is shown: who it is, whom it meets, and once it has played, what came of that. */
 public final class Play extends ScaledTurn implements Outcome {
     private final Setting setting;
     private final Payoffs payoffs;
+    private final Handle handles;
     private final Links opponents;
     private final Links observed;
     private final short[] strategies;
@@ -34,10 +37,11 @@ public final class Play extends ScaledTurn implements Outcome {
     private int other;
 
     /** The plays of the agents in {@code view}, who earn {@code payoffs}. */
-    public Play(Population view, Placement placement, Payoffs payoffs) {
-        super(view.setting().unit());
+    public Play(Population view, Placement placement, Payoffs payoffs, Handle handles) {
+        setUnit(view.setting().unit());
         this.setting = view.setting();
         this.payoffs = payoffs;
+        this.handles = handles;
         this.opponents = view.opponents();
         this.observed = view.observed();
         this.strategies = view.strategies().array();
@@ -143,5 +147,10 @@ public final class Play extends ScaledTurn implements Outcome {
 
     private double inAllGames(double entry) {
         return inPairs.length > 0 || setting.isAveraged() ? entry : entry * setting.games(opponents());
+    }
+
+    @Override
+    public Individual individual() {
+        return handles.at(agent);
     }
 }

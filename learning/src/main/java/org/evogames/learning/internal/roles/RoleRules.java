@@ -41,7 +41,13 @@ public final class RoleRules {
         Optional<Memory> learnt = all.memory(role);
         Object kind = learnt.<Object>map(memory -> memory.getClass().getName())
                 .orElse(protocol.base().shape());
-        Shape shape = view.shape().with(kind, payoffs.getClass(), protocol.rate() > 0, Play.isInPairs(view));
+        Shape shape = view.shape()
+                .with(
+                        kind,
+                        payoffs.getClass(),
+                        protocol.rate() > 0,
+                        protocol.rates().vary(),
+                        Play.isInPairs(view));
         ProtocolMemory memory = view.setting().isAsymmetric() ? whole.memory().ofRole(role, all) : whole.memory();
         Workspace work = new Workspace(whole.world(), view, payoffs, memory, whole.views(), whole.random(), shape);
         Revised revised = Revised.strategies(work);

@@ -20,7 +20,7 @@ public final class BestAverageRule extends Rule implements AverageRanking {
     private final Payoffs payoffs;
     private final Choice choice;
     private final boolean adjusted;
-    private final double sd;
+    private double sd;
 
     /** By strategy, how many neighbours play it and what they earn in all. Both are 0 between revisions. */
     private final int[] users;
@@ -109,5 +109,10 @@ public final class BestAverageRule extends Rule implements AverageRanking {
             totals[strategy] = 0;
         }
         return size;
+    }
+
+    @Override
+    public void tune(double value) {
+        sd = value;
     }
 }

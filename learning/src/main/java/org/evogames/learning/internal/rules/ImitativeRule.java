@@ -25,7 +25,7 @@ final class ImitativeRule extends ListingRule {
     /** Whether the agent compares itself with one neighbour, by logit weights with this selection or by a linear decision. */
     private final boolean pairwise;
 
-    private final double selection;
+    private double selection;
     private final Weighting.@Nullable Linear linear;
 
     ImitativeRule(Workspace work, Revised revised, Comparison protocol) {
@@ -115,5 +115,11 @@ final class ImitativeRule extends ListingRule {
     @Override
     public boolean settlesByPayoffs() {
         return !sampled && choice.canBeCertain();
+    }
+
+    @Override
+    public void tune(double value) {
+        super.tune(value);
+        selection = value;
     }
 }

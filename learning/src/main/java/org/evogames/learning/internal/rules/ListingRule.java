@@ -31,4 +31,9 @@ public abstract class ListingRule extends Rule {
         options.add(other, otherScore, 1);
         return choice.isCertain(2, own);
     }
+
+    @Override
+    public void tune(double value) {
+        choice.tune(value);
+    }
 }

@@ -14,9 +14,9 @@ public abstract class Revised {
         return work.shape().create(Revised.class, RevisedStrategies.class, work);
     }
 
-    /** These {@code traits} of the agents in {@code work}. */
-    public static Revised traits(Workspace work, TraitValues traits) {
-        return work.shape().create(Revised.class, RevisedTraits.class, work, traits);
+    /** These {@code traits} of the agents in {@code work}, and if {@code withStrategy} their strategies too. */
+    public static Revised traits(Workspace work, TraitValues traits, boolean withStrategy) {
+        return work.shape().create(Revised.class, RevisedTraits.class, work, traits, withStrategy);
     }
 
     /** Whether the options are strategies. */

@@ -2,17 +2,22 @@ package org.evogames.learning.internal.rules;
 
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.world.TraitValues;
+import org.evogames.learning.internal.world.World;
 
-/** Traits as what a protocol revises. An agent's own option is its own number, which also stands for all who are like it. */
+/** Traits, with or without the strategy, as what a protocol revises. An agent's own option is its own number, which also stands for all who are like it. */
 final class RevisedTraits extends Revised {
     /** The option of drawing the traits afresh. */
     private static final int AFRESH = -1;
 
+    private final World world;
+    private final boolean withStrategy;
     private final TraitValues traits;
     private final int agents;
     private final RandomSource random;
 
-    RevisedTraits(Workspace work, TraitValues traits) {
+    RevisedTraits(Workspace work, TraitValues traits, boolean withStrategy) {
+        this.world = work.world();
+        this.withStrategy = withStrategy;
         this.traits = traits;
         this.agents = work.population().size();
         this.random = work.random();
@@ -30,7 +35,9 @@ final class RevisedTraits extends Revised {
 
     @Override
     public int copying(int own, int other) {
-        return traits.areAlike(own, other) ? own : other;
+        return traits.areAlike(own, other) && (!withStrategy || world.strategy(own) == world.strategy(other))
+                ? own
+                : other;
     }
 
     @Override
@@ -51,21 +58,28 @@ final class RevisedTraits extends Revised {
         } else {
             traits.copy(agent, option);
         }
+        if (withStrategy) {
+            world.adopt(
+                    agent,
+                    option == AFRESH
+                            ? random.nextInt(world.population().setting().strategies())
+                            : world.strategy(option));
+        }
     }
 
     @Override
     public void adoptAll(int[] revisers, int[] options, int from, int to) {
         for (int turn = from; turn < to; turn++) {
-            traits.open(revisers[turn]);
+            world.traits().open(revisers[turn]);
             adopt(revisers[turn], revisers[turn], options[turn]);
         }
-        traits.commit();
+        world.commit();
     }
 
     @Override
     public boolean isUnanimous() {
         for (int agent = 1; agent < agents; agent++) {
-            if (!traits.areAlike(0, agent)) {
+            if (copying(0, agent) != 0) {
                 return false;
             }
         }

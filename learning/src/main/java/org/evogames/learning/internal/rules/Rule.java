@@ -13,6 +13,11 @@ public abstract class Rule {
     /** Returns the option that {@code agent}, whose present option is {@code own}, takes next. It changes no agent. */
     public abstract int revise(int agent, int own);
 
+    /** Sets the protocol's own number, its selection or its error, for the revisions to come. It is called if that depends on the agent. */
+    public void tune(double value) {
+        throw new UnsupportedOperationException("this rule has no number of its own");
+    }
+
     /** Comes once {@code agent} has taken what it chose, and so have all who revise together with it. */
     public void played(int agent) {}
 

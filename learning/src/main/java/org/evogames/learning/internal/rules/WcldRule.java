@@ -20,7 +20,7 @@ final class WcldRule extends Rule {
     private final Payoffs payoffs;
     private final ProtocolMemory memory;
     private final boolean adjusted;
-    private final double sd;
+    private double sd;
     private final Observed everyone;
     private final RandomSource random;
 
@@ -99,5 +99,10 @@ final class WcldRule extends Rule {
     @Override
     public boolean settlesByPayoffs() {
         return sd == 0;
+    }
+
+    @Override
+    public void tune(double value) {
+        sd = value;
     }
 }

@@ -25,6 +25,7 @@ final class Facts {
         facts.add(setting.fact());
         addIf(facts, !step.isSingle(), Fact.SEVERAL_PARTS);
         addIf(facts, step.hasEvents(), Fact.EVENTS);
+        addIf(facts, design.strategies().gameVaries(), Fact.VARYING_GAME);
         addIf(facts, setting.hasSelfPlay(), Fact.SELF_PLAY);
         addIf(facts, !design.strategies().fixed().isEmpty(), Fact.FIXED_AGENTS);
         addIf(facts, !design.traits().list().isEmpty(), Fact.TRAITS);

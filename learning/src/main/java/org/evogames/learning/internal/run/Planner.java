@@ -93,7 +93,7 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
                 .toList();
         LongUnaryOperator wholeSteps =
                 TwoLearners.fits(population, protocol.base()) && plan.takes(ShortCut.TWO_LEARNERS)
-                        ? TwoLearners.of(population, (ByRole) protocol.base(), work.random())
+                        ? TwoLearners.of(stored, (ByRole) protocol.base())
                         : null;
         Workspace paid = stored.with(population, payoffs);
         return new Engine(
@@ -110,7 +110,6 @@ public record Planner(Design<?> design, Set<ShortCut> excluded) {
         Population timed = work.population().in(work.population().setting().under(stage.timing()));
         Workspace inStage = work.compiledFor(timed.shape()).with(timed, work.payoffs());
         Act turn = stage.turnIn(inStage);
-        return Round.plain(
-                first ? design.links().arrangement().around(turn, work.world(), work.random()) : turn, inStage);
+        return Round.plain(first ? design.links().arrangement().around(turn, inStage) : turn, inStage);
     }
 }

@@ -84,7 +84,7 @@ public record Playbook<R extends Variables>(
                 population,
                 strategies.areNumbered(),
                 new TraitValues(design.traits().list(), design.agents()),
-                new VariableValues(design.variables()),
+                new VariableValues(design.variables(), streams.initial()),
                 design.regroups() ? new Identities(design.agents()) : null);
         design.traits().start(world, table, streams.initial());
         return world;

@@ -18,7 +18,7 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
-import org.evogames.learning.internal.views.AgentRows;
+import org.evogames.learning.internal.views.AgentTables;
 import org.evogames.learning.internal.world.Rosters;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.world.Individual;
@@ -47,15 +47,17 @@ public final class Simulation<R extends Variables> {
     private StepDesign<R> step;
 
     private boolean learns;
-    private long steps;
+
     /** The state of the variables, by its number of changes, for which a varying game was made. */
-    private long gameMadeAt;
+    private long gameMadeAt = -1;
 
     // These are made when they are next needed.
     private @Nullable Engine engine;
     private @Nullable Plan plan;
     private @Nullable Census census;
     private boolean engineHasBegun;
+    /** Whether that engine revises in batches, so that all the code of a user that it calls is a protocol. */
+    private boolean batches;
 
     Simulation(Playbook<R> playbook, World world, RandomSource random) {
         this.playbook = playbook;
@@ -65,14 +67,17 @@ public final class Simulation<R extends Variables> {
         this.protocol = playbook.design().strategies().protocol();
         this.step = playbook.design().step();
         this.learns = protocol.base() instanceof ByRole rules && rules.anyLearns();
+        world.switchBy((agent, strategy) -> setStrategy(agent, (int) strategy));
     }
 
     /** Plays one step of {@code run}, the public face of this simulation, unless it is finished. A plain run plays it even if it is absorbed. */
     public void step(R run) {
-        if (engine().playAhead(1) > 0
-                || (!playbook.excluded().contains(ShortCut.BATCHES) && engine().isQuiet() && isFrozen())) {
-            steps++;
-        } else if (!isFinished()) {
+        if (engine().playAhead(1) > 0 || isFinished()) {
+            return;
+        }
+        if (!playbook.excluded().contains(ShortCut.BATCHES) && engine().isQuiet() && isFrozen()) {
+            world.variables().skip(1);
+        } else {
             play(run);
         }
     }
@@ -80,33 +85,43 @@ public final class Simulation<R extends Variables> {
     /** Plays so many steps, or until the run is finished. Steps in which nothing can change any more cost nothing. */
     public void step(R run, long count) {
         long left = Require.atLeast("steps", count, 0) == 0 ? 0 : count - engine().playAhead(count);
-        steps += count - left;
+
         // A rule that sets a trait to the value that it has counts as a change, so a run with traits is never quiet.
         boolean hasTraits = !design().traits().list().isEmpty();
         for (; left > 0 && !isFinished() && !((engine().isQuiet() || hasTraits) && isFrozen()); left--) {
             play(run);
         }
         if (!learns && !step.hasEvents()) {
-            steps += Math.min(left, Long.MAX_VALUE - steps);
+            world.variables().skip(left);
         }
     }
 
     private boolean isFrozen() {
-        return !learns && !step.hasEvents() && engine().isFrozen(protocol.base());
+        return !learns
+                && !step.hasEvents()
+                && engine().isFrozen(protocol.base())
+                && !world.variables().dependOnStep();
     }
 
     private void play(R run) {
         int stages = step.stages().size();
+        world.variables().beginStep();
         engine().beginStep();
         for (int stage = 0; stage < stages; stage++) {
             step.happen(stage, run, random);
             // An event may have changed the game or the protocol, and then this is a new engine.
-            engine().play(stage);
+            if (design().strategies().gameVaries()) {
+                world.variables().suspectObjects();
+            }
+            Engine playing = engine();
+            world.lockStrategies(batches);
+            playing.play(stage);
+            world.lockStrategies(false);
         }
-        Objects.requireNonNull(engine).endStep();
-        world.traits().forgetOffspring();
-        steps++;
         step.happen(stages, run, random);
+        (engine != null && engineHasBegun ? engine : engine()).endStep();
+        world.variables().endStep();
+        step.happen(StepDesign.AFTER, run, random);
     }
 
     /** The engine, in charge of the run. */
@@ -141,6 +156,7 @@ public final class Simulation<R extends Variables> {
             Planner planner = playbook.planner();
             plan = planner.planFor(step, world, memory);
             engine = planner.engine(work, step, protocol, plan);
+            batches = plan.taken().contains(ShortCut.BATCHES);
         }
         return engine;
     }
@@ -174,7 +190,7 @@ public final class Simulation<R extends Variables> {
             return learnersHaveFinished();
         }
         followVariables();
-        return prepared().isAbsorbed();
+        return prepared().isAbsorbed() && !world.variables().dependOnStep();
     }
 
     /** Whether the run has come to its own end: all its agents are learners who have finished, or it ends when absorbed and is. */
@@ -196,7 +212,7 @@ public final class Simulation<R extends Variables> {
     public void continueUnder(Playbook<R> other) {
         playbook = other;
         world.traits().useKeys(design().traits().list());
-        gameMadeAt = 0;
+        gameMadeAt = -1;
         follow(
                 design().strategies().protocol(),
                 world.population().in(design().strategies().setting()));
@@ -272,7 +288,7 @@ public final class Simulation<R extends Variables> {
 
     /** The present agents and links as tables. */
     public AgentTable agentTable() {
-        return AgentRows.of(design(), world, census()::payoff);
+        return AgentTables.of(design(), world, census()::payoff);
     }
 
     public Playbook<R> playbook() {
@@ -294,6 +310,6 @@ public final class Simulation<R extends Variables> {
 
     /** The number of steps that are complete. */
     public long steps() {
-        return steps;
+        return world.variables().stepsOver();
     }
 }

@@ -2,7 +2,7 @@ package org.evogames.learning.internal.traits;
 
 import java.util.List;
 import org.evogames.core.Require;
-import org.evogames.learning.internal.world.Column;
+import org.evogames.learning.internal.world.TraitForm;
 import org.evogames.learning.traits.Trait;
 
 /** Agents that hold one value of a trait throughout, under a name for pictures. */
@@ -11,15 +11,20 @@ public record FixedTrait(String name, Trait trait, double value, List<Integer> a
     /** Refuses what does not fit these traits. */
     public void requireSuited(List<Trait> traits) {
         Require.that(traits.contains(trait), "fixed trait", trait, "one of the traits " + traits);
-        if (trait instanceof Trait.Real real) {
-            Require.between("fixed value", value, real.min(), real.max());
+        Require.that(
+                TraitForm.isNumbers(trait),
+                "fixed trait",
+                trait,
+                "one that holds numbers: let the rules pass over an object or a learner");
+        TraitForm form = TraitForm.of(trait);
+        if (form.real()) {
+            Require.between("fixed value", Require.finite("fixed value", value), form.min(), form.max());
         } else {
-            int values = Column.valuesOf(trait);
             Require.that(
-                    value == Math.rint(value) && value >= 0 && value < values,
+                    value == Math.rint(value) && value >= form.min() && value <= form.max(),
                     "fixed value",
                     value,
-                    "a whole number from 0 to " + (values - 1));
+                    "a whole number from " + (int) form.min() + " to " + (int) form.max());
         }
     }
 }

@@ -22,12 +22,12 @@ public record MeanWithin(Trait.Real trait, double confidence) implements TraitRu
 
     /** The greatest gap across which an agent listens. */
     public double reach() {
-        return confidence + TraitValues.tie(trait);
+        return confidence + TraitValues.tie(trait, confidence);
     }
 
     /** Where an agent goes that has found this mean. */
     public double next(double own, double mean) {
-        return Math.abs(mean - own) <= TraitValues.tie(trait) ? own : mean;
+        return Math.abs(mean - own) <= TraitValues.tie(trait, confidence) ? own : mean;
     }
 
     private double mean(Individual agent) {

@@ -34,7 +34,7 @@ final class Prediction {
                 .mapToDouble(count -> (double) count / agents)
                 .toArray();
         this.stopped = !design.strategies().isWellMixed()
-                || design.step().hasEvents()
+                || design.beyondTheory().isPresent()
                 || design.strategies().gameVaries();
     }
 

@@ -96,6 +96,11 @@ public sealed interface Weighting {
     record Proportional(double base, double slope) implements Weighting {
         /** It is never negative. */
         public double fitness(double payoff) {
+            return fitness(base, slope, payoff);
+        }
+
+        /** The same for any {@code base} and {@code slope}. */
+        public static double fitness(double base, double slope, double payoff) {
             double fitness = base + slope * payoff;
             return fitness < 0 ? 0 : fitness;
         }

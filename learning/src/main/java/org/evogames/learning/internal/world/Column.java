@@ -2,6 +2,7 @@ package org.evogames.learning.internal.world;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.traits.Trait;
 
@@ -9,17 +10,19 @@ import org.evogames.learning.traits.Trait;
  * The values of one trait, agent after agent. Each agent has a row of {@code width} places, which hold reals or whole numbers.
  * Rows beyond the agents belong to offspring who are not yet part of the run.
  */
-public final class Column {
+public sealed class Column permits ObjectColumn, LearnerColumn {
     final int width;
     Trait trait;
     double[] reals;
     int[] wholes;
 
-    private final JointTurn joint;
+    final JointTurn joint;
+    private final TraitForm form;
     private final boolean real;
     private final double min;
     private final double max;
-    private final int values;
+    private final int least;
+    private final int most;
     private final BitSet fixed = new BitSet();
     private boolean held;
     /** Whether a change has to be looked at, because values are fixed or held, or agents are acting together. */
@@ -36,25 +39,37 @@ public final class Column {
     Column(Trait trait, int rows, JointTurn joint) {
         this.trait = trait;
         this.joint = joint;
-        this.width = widthOf(trait);
-        this.real = trait instanceof Trait.Real;
-        this.min = trait instanceof Trait.Real range ? range.min() : 0;
-        this.max = trait instanceof Trait.Real range ? range.max() : 0;
-        this.values = valuesOf(trait);
-        this.reals = new double[real ? rows * width : 0];
-        this.wholes = new int[real ? 0 : rows * width];
+        this.form = TraitForm.of(trait);
+        this.width = form.width();
+        this.real = form.real();
+        // Infinity is no value, so it must fall outside every range.
+        this.min = Math.max(form.min(), -Double.MAX_VALUE);
+        this.max = Math.min(form.max(), Double.MAX_VALUE);
+        this.least = (int) min;
+        this.most = (int) max;
+        int places = TraitForm.isNumbers(trait) ? rows * width : 0;
+        this.reals = new double[real ? places : 0];
+        this.wholes = new int[real ? 0 : places];
     }
 
-    /** The numbers that an agent has for {@code trait}. */
-    public static int widthOf(Trait trait) {
-        return trait instanceof Trait.Features vector ? vector.features() : 1;
+    /** The column for {@code trait} with so many rows. */
+    static Column of(Trait trait, int rows, JointTurn joint) {
+        return trait instanceof Trait.Value<?> object
+                ? new ObjectColumn<>(object, rows, joint)
+                : trait instanceof Trait.Learning learning
+                        ? new LearnerColumn(learning, rows, joint)
+                        : new Column(trait, rows, joint);
     }
 
-    /** The values that each of them can take, or 0 if it is real. */
-    public static int valuesOf(Trait trait) {
-        return trait instanceof Trait.Features vector
-                ? vector.values()
-                : trait instanceof Trait.Category category ? category.labels().size() : 0;
+    /** Prepares the column for a new run in {@code world}, before any value is drawn. */
+    public void start(World world, RandomSource random) {}
+
+    /** Comes at the end of each step. */
+    void endStep(RandomSource random) {}
+
+    /** An agent's value as text, if it is an object whose class can give one. */
+    public Optional<String> text(int agent) {
+        return Optional.empty();
     }
 
     /** A number that rises whenever values have been set. */
@@ -86,7 +101,7 @@ public final class Column {
     }
 
     /** Sets a real of {@code agent}, which lies {@code at} that index of the array, to {@code value} or the nearest in range. */
-    void setReal(int agent, int at, double value) {
+    final void setReal(int agent, int at, double value) {
         double within = value >= min && value <= max ? value : nearest(value);
         if (!guarded || admits(agent, at, within)) {
             reals[at] = within;
@@ -94,13 +109,11 @@ public final class Column {
         }
     }
 
-    /** The same for a whole number, which must be in range. */
-    void setWhole(int agent, int at, int value) {
-        if (value < 0 || value >= values) {
-            throw refusal(value);
-        }
-        if (!guarded || admits(agent, at, value)) {
-            wholes[at] = value;
+    /** The same for a whole number. A category or a feature must be in range. */
+    final void setWhole(int agent, int at, int value) {
+        int within = value >= least && value <= most ? value : nearest(value);
+        if (!guarded || admits(agent, at, within)) {
+            wholes[at] = within;
             changed = true;
         }
     }
@@ -156,7 +169,7 @@ public final class Column {
     /** Draws an agent's value uniformly. */
     public void draw(int agent, RandomSource random) {
         for (int place = 0; place < width; place++) {
-            set(agent, place, real ? min + (max - min) * random.nextDouble() : random.nextInt(values));
+            set(agent, place, form.draw(random));
         }
     }
 
@@ -234,14 +247,16 @@ public final class Column {
     }
 
     private double nearest(double value) {
-        if (Double.isNaN(value)) {
-            throw new IllegalArgumentException(trait + " cannot be NaN");
+        if (Double.isNaN(value) || !form.hasRange()) {
+            throw new IllegalArgumentException(trait + " cannot be " + value);
         }
         return value < min ? min : max;
     }
 
-    private IllegalArgumentException refusal(int value) {
-        return new IllegalArgumentException(
-                trait + " cannot be " + value + ": its values run from 0 to " + (values - 1));
+    private int nearest(int value) {
+        if (!(trait instanceof Trait.Whole)) {
+            throw new IllegalArgumentException(trait + " cannot be " + value + ": its values run from 0 to " + most);
+        }
+        return value < least ? least : most;
     }
 }

@@ -105,10 +105,7 @@ public abstract class Handle implements Individual {
 
     @Override
     public final void set(Variable variable, int place, double value) {
-        if (world.traits.joint.isUnderWay()) {
-            throw new IllegalStateException("an agent changed " + variable + ", but agents who act together can change"
-                    + " only themselves: let them take turns, as by default, or change it in afterEachStep");
-        }
+        requireAlone(variable);
         world.variables.set(variable, place, value);
     }
 
@@ -119,8 +116,8 @@ public abstract class Handle implements Individual {
 
     @Override
     public final Individual offspring() {
-        if (world.numbered) {
-            throw new IllegalStateException("only agents with traits have offspring");
+        if (!world.regroups()) {
+            throw new IllegalStateException("an offspring is born by a regrouping, and this model has none");
         }
         return new Offspring(world, world.traits.addOffspring(index));
     }
@@ -147,5 +144,86 @@ public abstract class Handle implements Individual {
 
     final IllegalStateException alone() {
         return new IllegalStateException("agent " + index + " has no neighbour to draw: ask for neighbours() first");
+    }
+
+    @Override
+    public final int role() {
+        return world.role(index());
+    }
+
+    @Override
+    public final void setStrategy(int strategy) {
+        world.setStrategy(index(), strategy);
+    }
+
+    @Override
+    public final int get(Trait.Whole trait) {
+        return world.traits.of(trait).wholes[index];
+    }
+
+    @Override
+    public final void set(Trait.Whole trait, int value) {
+        world.traits.of(trait).setWhole(index, index, value);
+    }
+
+    @Override
+    public final double get(Trait.Reals trait, int place) {
+        Column column = world.traits.of(trait);
+        return column.reals[index * column.width + Objects.checkIndex(place, column.width)];
+    }
+
+    @Override
+    public final void set(Trait.Reals trait, int place, double value) {
+        Column column = world.traits.of(trait);
+        column.setReal(index, index * column.width + Objects.checkIndex(place, column.width), value);
+    }
+
+    @Override
+    public final <T> T get(Trait.Value<T> trait) {
+        return objects(trait).object(index);
+    }
+
+    @Override
+    public final <T> void set(Trait.Value<T> trait, T value) {
+        objects(trait).put(index, value);
+    }
+
+    @Override
+    public final double chance(Trait.Learning trait, int situation, int choice) {
+        LearnerColumn column = (LearnerColumn) world.traits.of(trait);
+        return column.memory().chance(column.turn(index, situation), Objects.checkIndex(choice, trait.choices()));
+    }
+
+    @Override
+    public final long steps() {
+        return world.variables.steps();
+    }
+
+    @Override
+    public final <T> T get(Variable.Value<T> variable) {
+        return world.variables.get(variable);
+    }
+
+    @Override
+    public final <T> void set(Variable.Value<T> variable, T value) {
+        requireAlone(variable);
+        world.variables.set(variable, value);
+    }
+
+    /** Sets one place of any trait that holds numbers. */
+    public final void setPlace(Trait trait, int place, double value) {
+        world.traits.of(trait).set(index, place, value);
+    }
+
+    @SuppressWarnings("unchecked") // the column was made for this trait, or for an equal one
+    private <T> ObjectColumn<T> objects(Trait.Value<T> trait) {
+        return (ObjectColumn<T>) world.traits.of(trait);
+    }
+
+    private void requireAlone(Variable variable) {
+        if (world.traits.joint.isUnderWay()) {
+            throw new IllegalStateException("an agent changed " + variable + ", but agents who act together can change"
+                    + " only themselves: let them take turns, as by default, or change it in afterEachStep");
+        }
     }
 }

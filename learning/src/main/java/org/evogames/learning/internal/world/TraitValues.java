@@ -3,6 +3,7 @@ package org.evogames.learning.internal.world;
 import java.util.Arrays;
 import java.util.List;
 import org.evogames.core.internal.Ties;
+import org.evogames.core.learner.Cohort;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.traits.Trait;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,8 @@ public final class TraitValues {
     /** The columns by some bits of their traits' hash codes, which are chosen so that no two traits share a slot. */
     private final @Nullable Column[] slots = new Column[SLOTS];
 
+    private final Column[] learners;
+    private final boolean unseen;
     private int shift;
     private int agents;
     /** The rows in use: those of the agents, and then those of their offspring. */
@@ -25,7 +28,11 @@ public final class TraitValues {
     public TraitValues(List<Trait> traits, int agents) {
         this.joint = new JointTurn();
         this.columns =
-                traits.stream().map(trait -> new Column(trait, agents, joint)).toArray(Column[]::new);
+                traits.stream().map(trait -> Column.of(trait, agents, joint)).toArray(Column[]::new);
+        this.learners = Arrays.stream(columns)
+                .filter(column -> column instanceof LearnerColumn)
+                .toArray(Column[]::new);
+        this.unseen = !traits.stream().allMatch(TraitForm::isNumbers);
         this.agents = agents;
         this.rows = agents;
         while (shift < Integer.SIZE - 1
@@ -42,15 +49,21 @@ public final class TraitValues {
     private TraitValues(TraitValues all, List<Trait> some) {
         this.joint = all.joint;
         this.columns = some.stream().map(all::of).toArray(Column[]::new);
+        this.learners = new Column[0];
+        this.unseen = all.unseen;
     }
 
     private int slotOf(Trait trait) {
         return (trait.hashCode() >>> shift) & (SLOTS - 1);
     }
 
-    /** How far two values of a real trait may lie apart and still count as one. */
-    public static double tie(Trait.Real trait) {
-        return Ties.tolerance(Math.max(trait.max() - trait.min(), Math.max(-trait.min(), trait.max())), 0);
+    /** How far two values of a real trait may lie apart and still count as one. If it has no range, a rule's {@code reach} gives their size. */
+    public static double tie(Trait.Real trait, double reach) {
+        return Ties.tolerance(
+                TraitForm.of(trait).hasRange()
+                        ? Math.max(trait.max() - trait.min(), Math.max(-trait.min(), trait.max()))
+                        : reach,
+                0);
     }
 
     /** The traits, in the order in which the model lists them. */
@@ -80,9 +93,9 @@ public final class TraitValues {
         traits.forEach(trait -> equalTo(trait).trait = trait);
     }
 
-    /** A view of some of its traits, or of all if none is named. */
+    /** A view of some of its traits. */
     public TraitValues only(List<Trait> traits) {
-        return traits.isEmpty() ? this : new TraitValues(this, traits);
+        return new TraitValues(this, traits);
     }
 
     /** Draws every trait of an agent uniformly. */
@@ -170,11 +183,28 @@ public final class TraitValues {
             column.keep(kept);
         }
         agents = kept.length;
-        forgetOffspring();
+        rows = agents;
     }
 
-    /** Frees the rows of offspring who were put in no group. */
-    public void forgetOffspring() {
+    /** Ends a step: learners end theirs, and the rows of offspring who were put in no group are freed. */
+    public void endStep(RandomSource random) {
         rows = agents;
+        for (Column column : learners) {
+            column.endStep(random);
+        }
+    }
+
+    /** Whether values can change without being set, as objects and what is learnt can. {@link #changes} then says nothing. */
+    public boolean changeUnseen() {
+        return unseen;
+    }
+
+    /** The heap that the memory of {@code trait} needs among so many agents. It refuses a learner that cannot serve as a trait. */
+    public static long bytesOf(Trait.Learning trait, int agents) {
+        Cohort cohort = LearnerColumn.cohortOf(trait, agents, () -> {
+            throw new IllegalStateException("no run has started, so there is no stream to draw from");
+        });
+        trait.learner().requireSuited(cohort);
+        return trait.learner().bytesPerRun(cohort) + (long) Short.BYTES * cohort.members();
     }
 }

@@ -1,9 +1,12 @@
 package org.evogames.learning.internal.world;
 
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
+import org.evogames.core.Require;
+import org.evogames.core.snapshot.Editor;
 import org.evogames.learning.internal.jit.Shape;
 import org.evogames.learning.internal.links.ChangingLinks;
 import org.evogames.learning.internal.links.Links;
@@ -11,6 +14,8 @@ import org.evogames.learning.internal.payoffs.Payoffs;
 import org.evogames.learning.internal.payoffs.PlainPayoffs;
 import org.evogames.learning.internal.state.IndividualGame;
 import org.evogames.learning.internal.state.Population;
+import org.evogames.learning.internal.state.RoleStrategies;
+import org.evogames.learning.traits.Trait;
 import org.evogames.learning.world.Individual;
 import org.evogames.spatial.Groups;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,14 @@ public final class World {
 
     private Population population;
     private @Nullable Payoffs payoffs;
+    /** Gives an agent another strategy, and tells whoever keeps track. */
+    private Editor switcher = (agent, strategy) -> population.strategies().move(agent, strategy(agent), (int) strategy);
+
+    private boolean strategiesAreLocked;
+    /** The agents who act together and have set their strategies, each followed by that strategy. */
+    private int[] waiting = {};
+
+    private int waitingCount;
 
     /** The strategy of each agent; empty if users must not read that array, because agents are anonymous or have none. */
     short[] strategies = {};
@@ -53,7 +66,10 @@ public final class World {
         this.population = population;
         this.handles = population
                 .shape()
-                .with(links.getClass(), numbered, traits.keys().size())
+                .with(
+                        links.getClass(),
+                        numbered,
+                        traits.keys().stream().map(Trait::name).toList())
                 .create(Handle.class, LinkedHandle.class, this, 0);
         change(population);
     }
@@ -93,6 +109,71 @@ public final class World {
     /** The strategy of {@code agent} as users number the agents, or 0 if there are no strategies. */
     public int strategy(int agent) {
         return strategies.length > 0 ? strategies[agent] : numbered ? population.shownStrategy(agent) : 0;
+    }
+
+    /** The role of {@code agent}, or 0 if there are no roles. */
+    public int role(int agent) {
+        return population.strategies() instanceof RoleStrategies roles
+                ? roles.placement().roles()[agent]
+                : 0;
+    }
+
+    /** Has {@code next} carry out every change of strategy that a user's code asks for. */
+    public void switchBy(Editor next) {
+        switcher = next;
+    }
+
+    /** Refuses such changes while a protocol or a learner is at work, if that is {@code wanted}, or allows them again. */
+    public void lockStrategies(boolean wanted) {
+        strategiesAreLocked = wanted;
+    }
+
+    /** See {@link Individual#setStrategy}. */
+    void setStrategy(int agent, int strategy) {
+        if (!numbered || strategiesAreLocked) {
+            throw new IllegalStateException(
+                    numbered
+                            ? "a protocol or a learner returns the strategy that it chooses, and sets none: do that in a rule"
+                            : "these agents have traits and no numbered strategy: change a trait with set");
+        }
+        adopt(
+                agent,
+                Require.between(
+                        "strategy",
+                        strategy,
+                        0,
+                        population.setting().role(role(agent)).strategies() - 1));
+    }
+
+    /** Gives {@code agent} a strategy unless it is fixed: at once, or if agents are acting together, when all are done. */
+    public void adopt(int agent, int strategy) {
+        traits.joint.requireOwn(agent, "strategy");
+        if (traits.joint.isUnderWay()) {
+            waiting = waitingCount < waiting.length ? waiting : Arrays.copyOf(waiting, 2 * waitingCount + 2);
+            waiting[waitingCount++] = agent;
+            waiting[waitingCount++] = strategy;
+        } else if (strategy != strategy(agent) && !population.fixed().get(agent)) {
+            switcher.set(agent, strategy);
+        }
+    }
+
+    /** Makes the changes of all agents who have acted together. */
+    public void commit() {
+        traits.commit();
+        for (int change = 0; change < waitingCount; change += 2) {
+            adopt(waiting[change], waiting[change + 1]);
+        }
+        waitingCount = 0;
+    }
+
+    /** Whether the model has a regrouping. */
+    boolean regroups() {
+        return identities != null;
+    }
+
+    /** Whether objects or what agents have learnt can change while {@link #changes} stays the same. */
+    public boolean changesUnseen() {
+        return traits.changeUnseen() || variables.holdsObjects();
     }
 
     /** A number that rises whenever a strategy, a trait, a link or a variable changes. */

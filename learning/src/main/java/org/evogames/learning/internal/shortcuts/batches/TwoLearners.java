@@ -4,14 +4,15 @@ import java.util.function.LongUnaryOperator;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.random.RandomSource;
 import org.evogames.learning.internal.jit.Shape;
-import org.evogames.learning.internal.payoffs.PlainPayoffs;
 import org.evogames.learning.internal.protocol.ByRole;
 import org.evogames.learning.internal.protocol.Protocol;
 import org.evogames.learning.internal.roles.Play;
 import org.evogames.learning.internal.rules.UserRule;
+import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Placement;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
+import org.evogames.learning.internal.world.VariableValues;
 
 /**
  * Two learners who play a matrix game with each other in every step, as in a repeated game. Starting a loop over two agents
@@ -20,6 +21,7 @@ import org.evogames.learning.internal.state.RoleStrategies;
 public final class TwoLearners implements LongUnaryOperator {
     private final RoleStrategies strategies;
     private final RandomSource random;
+    private final VariableValues variables;
     private final Memory first;
     private final Memory second;
     private final Play firstPlay;
@@ -30,15 +32,19 @@ public final class TwoLearners implements LongUnaryOperator {
     private final double secondNoise;
     private final int secondMember;
 
-    TwoLearners(Population whole, ByRole protocol, RandomSource random) {
+    TwoLearners(Workspace work, ByRole protocol) {
+        Population whole = work.population();
+        this.variables = work.world().variables();
         this.strategies = (RoleStrategies) whole.strategies();
-        this.random = random;
+        this.random = work.random();
         Placement placement = strategies.placement();
         byte[] roles = placement.roles();
         this.first = strategies.memory(roles[0]).orElseThrow();
         this.second = strategies.memory(roles[1]).orElseThrow();
-        this.firstPlay = new Play(whole.inRole(roles[0]), placement, PlainPayoffs.of(whole));
-        this.secondPlay = new Play(whole.inRole(roles[1]), placement, PlainPayoffs.of(whole));
+        this.firstPlay = new Play(
+                whole.inRole(roles[0]), placement, work.payoffs(), work.world().handles());
+        this.secondPlay = new Play(
+                whole.inRole(roles[1]), placement, work.payoffs(), work.world().handles());
         this.firstCount = strategies.counts(roles[0]).length;
         this.secondCount = strategies.counts(roles[1]).length;
         this.firstNoise = protocol.roles().get(roles[0]).noise();
@@ -47,13 +53,14 @@ public final class TwoLearners implements LongUnaryOperator {
     }
 
     /** The loop for a population that it {@link #fits}. */
-    public static LongUnaryOperator of(Population whole, ByRole protocol, RandomSource random) {
+    public static LongUnaryOperator of(Workspace work, ByRole protocol) {
+        Population whole = work.population();
         RoleStrategies all = (RoleStrategies) whole.strategies();
         Class<?> first = all.memory(0).orElseThrow().getClass();
         Class<?> last = all.memory(all.placement().count() - 1).orElseThrow().getClass();
         return Shape.of(0)
                 .with(first.getName(), last.getName())
-                .create(LongUnaryOperator.class, TwoLearners.class, whole, protocol, random);
+                .create(LongUnaryOperator.class, TwoLearners.class, work, protocol);
     }
 
     /** Whether {@code whole} is two learners who play a matrix game with each other in every step. */
@@ -72,10 +79,11 @@ public final class TwoLearners implements LongUnaryOperator {
         secondPlay.show(1, secondMember, strategies.of(1));
         long played = 0;
         for (; played < steps && !(first.isFinished() && second.isFinished()); played++) {
+            variables.beginStep();
             step();
+            variables.endStep();
         }
-        strategies.move(0, strategies.of(0), firstPlay.strategy());
-        strategies.move(1, strategies.of(1), secondPlay.strategy());
+
         return played;
     }
 
@@ -86,6 +94,8 @@ public final class TwoLearners implements LongUnaryOperator {
         int other = secondNoise > 0 && random.chance(secondNoise)
                 ? random.nextInt(secondCount)
                 : UserRule.checked("learner", second.choose(secondPlay, random), secondCount);
+        strategies.move(0, firstPlay.strategy(), one);
+        strategies.move(1, secondPlay.strategy(), other);
         firstPlay.show(0, 0, one);
         firstPlay.met(other);
         first.learn(firstPlay, random);

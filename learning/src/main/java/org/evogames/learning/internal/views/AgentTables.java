@@ -12,13 +12,14 @@ import org.evogames.learning.internal.model.Design;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
 import org.evogames.learning.internal.world.Column;
+import org.evogames.learning.internal.world.TraitForm;
 import org.evogames.learning.internal.world.World;
 import org.evogames.learning.traits.Trait;
 import org.evogames.spatial.Groups;
 
 /** The agents and links of a run as tables. */
-public final class AgentRows {
-    private AgentRows() {}
+public final class AgentTables {
+    private AgentTables() {}
 
     /** The present agents of {@code world}, a run of {@code design}, each of whom earns what {@code payoff} gives. */
     public static AgentTable of(Design<?> design, World world, IntToDoubleFunction payoff) {
@@ -43,12 +44,16 @@ public final class AgentRows {
         table = table.withNumber("degree", degree::applyAsInt);
         for (Trait trait : design.traits().list()) {
             Column column = world.traits().of(trait);
-            table = trait instanceof Trait.Category category
-                    ? table.withText(trait.name(), agent -> category.labels().get((int) column.get(agent, 0)))
-                    : trait instanceof Trait.Features vector
-                            ? table.withNumbers(
-                                    trait.name(), vector.features(), place -> agent -> column.get(agent, place))
-                            : table.withNumber(trait.name(), agent -> column.get(agent, 0));
+            if (trait instanceof Trait.Category category) {
+                table = table.withText(trait.name(), agent -> category.labels().get((int) column.get(agent, 0)));
+            } else if (trait instanceof Trait.Value) {
+                table = table.withText(trait.name(), agent -> column.text(agent).orElse(null));
+            } else if (TraitForm.isVector(trait)) {
+                table = table.withNumbers(
+                        trait.name(), TraitForm.of(trait).width(), place -> agent -> column.get(agent, place));
+            } else {
+                table = table.withNumber(trait.name(), agent -> column.get(agent, 0));
+            }
         }
         if (roleNames.size() > 1) {
             table = table.withText("role", agent -> roleNames.get(role.applyAsInt(agent)));
