@@ -12,8 +12,11 @@ import org.evogames.benchmarks.gallery.HandGroupSelection;
 import org.evogames.benchmarks.gallery.HandImageScoring;
 import org.evogames.benchmarks.gallery.HandKindred;
 import org.evogames.benchmarks.gallery.HandMinority;
+import org.evogames.benchmarks.gallery.HandReputations;
 import org.evogames.benchmarks.gallery.HandScaleFree;
 import org.evogames.benchmarks.gallery.HandSegregation;
+import org.evogames.benchmarks.gallery.HandSignalling;
+import org.evogames.benchmarks.gallery.HandVaccination;
 import org.evogames.core.Run;
 import org.evogames.core.random.RandomStreams;
 import org.evogames.spatial.Neighbourhood;
@@ -54,6 +57,7 @@ final class GalleryRaces {
 
     static List<Entry> entries() {
         int[][] kindred = torus(30, Neighbourhood.VON_NEUMANN);
+        int[][] contacts = torus(50, Neighbourhood.VON_NEUMANN);
         return List.of(
                 new Entry("Cournot", "imitator_mean_quantity", 4, 2_000, HandCournot::run),
                 new Entry("FirstPriceAuction", "mean_action", 3, 150, HandAuction::run),
@@ -68,10 +72,18 @@ final class GalleryRaces {
                         300,
                         (steps, seed) -> HandKindred.run(kindred, steps, seed)),
                 minority(6),
+                reputations("stern-judging"),
                 scaleFree(2_000),
                 // At the default of 0.3 everyone is content after a few steps. At 0.8 agents keep moving.
                 segregation(0.8),
-                new Entry("TaggedBargaining", "gap", 100, 500, HandBargaining::run));
+                signalling(2),
+                new Entry("TaggedBargaining", "gap", 100, 500, HandBargaining::run),
+                new Entry(
+                        "Vaccination",
+                        "vaccinated",
+                        2_500,
+                        200,
+                        (steps, seed) -> HandVaccination.run(contacts, steps, seed)));
     }
 
     static Entry groupSelection(double splitting) {
@@ -90,6 +102,24 @@ final class GalleryRaces {
                 101,
                 3_000,
                 (steps, seed) -> HandMinority.run(memory, steps, seed));
+    }
+
+    static Entry reputations(String norm) {
+        return new Entry(
+                "PrivateReputations norm=" + norm,
+                "good",
+                50,
+                200,
+                (steps, seed) -> HandReputations.run(norm.equals("stern-judging"), steps, seed));
+    }
+
+    static Entry signalling(int states) {
+        return new Entry(
+                "Signalling states=" + states,
+                "success",
+                1,
+                100_000,
+                (steps, seed) -> HandSignalling.run(states, steps, seed));
     }
 
     /** Both sides pay for the network that a run draws. */

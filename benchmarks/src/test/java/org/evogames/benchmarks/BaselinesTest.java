@@ -78,9 +78,11 @@ class BaselinesTest {
             assertAlike(entry.race(3), Math.min(150, 50_000 / entry.agents()));
             assertAlike(entry.race(10), Math.min(150, 30_000 / entry.agents()));
         }
-        // At these values, rules matter that seldom act at the timed ones.
+        // Other values, at which a wrong rule would show more clearly.
         assertAlike(GalleryRaces.groupSelection(0.5).race(30), 2_000);
         assertAlike(GalleryRaces.minority(2).race(30), 500);
+        assertAlike(GalleryRaces.reputations("simple-standing").race(10), 150);
+        assertAlike(GalleryRaces.signalling(3).race(300), 1_000);
         assertAlike(GalleryRaces.scaleFree(200).race(10), 300);
         assertAlike(GalleryRaces.segregation(0.3).race(3), 30);
     }
