@@ -1,5 +1,6 @@
 package org.evogames.learning.symmetry;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.evogames.core.Model;
@@ -19,6 +20,7 @@ import org.evogames.learning.Schedule;
 import org.evogames.learning.TieBreaker;
 import org.evogames.learning.TraitModel;
 import org.evogames.learning.traits.Meetings;
+import org.evogames.learning.traits.Trait;
 import org.evogames.learning.world.Movements;
 import org.evogames.learning.world.Relinkings;
 import org.evogames.spatial.Neighbourhood;
@@ -182,6 +184,50 @@ final class Subjects {
                             .topology(s.grid())
                             .protocol(sticky())
                             .moving(0.5, Movements.toBestPayoff(Neighbourhood.MOORE))),
+            protocol(
+                    "rates of each agent's own",
+                    s -> Protocols.fermi(agent -> s.per(s.node(agent.index()) % 3))
+                            .withNoise(agent -> 0.3 / (1 + agent.steps()))),
+            learner(
+                    "q-learning that cools",
+                    s -> Learners.qLearning(0.5, 0.5, 0).withLogit(agent -> s.per(agent.steps()))),
+            learner(
+                    "learning in situations",
+                    s -> Learners.inSituations(Learners.qLearning(1, 0, 0.1), 2, agent -> (int) agent.steps() % 2)),
+            population(
+                    "a game that reads traits",
+                    s -> s.population()
+                            .traits(Scene.SCORE)
+                            .game(
+                                    List.of("a", "b", "c"),
+                                    (agent, other) -> s.entry(agent.strategy(), other.strategy(), 0)
+                                            * Math.signum(other.get(Scene.SCORE)))
+                            .protocol(Protocols.bestResponse())
+                            .imitation(0.5, Protocols.imitateBestNeighbour(), Scene.SCORE)),
+            population(
+                    "rules that set strategies, in stages",
+                    s -> s.population()
+                            .protocol(Protocols.imitateBestNeighbour())
+                            .event((run, random) ->
+                                    run.population().get(s.node(3)).setStrategy(s.strategy(0)))
+                            .stage(Schedule.RANDOM_ORDER, 1)
+                            .meeting(0.3, (agent, other, random) -> other.setStrategy(agent.strategy()))),
+            traits("a rule that asks a learner", s -> {
+                Trait.Learning urns = Trait.learner("urns", Learners.rothErev(0, 0, s.times(1), s.times(-80)), 2, 3);
+                return s.traits().traits(urns).rule((agent, random) -> {
+                    int situation = (int) agent.steps() % 2;
+                    agent.set(Scene.KIND, agent.choose(urns, situation, random));
+                    agent.reward(urns, situation, agent.payoff(), random);
+                });
+            }),
+            traits(
+                    "imitating objects and vectors",
+                    s -> s.traits()
+                            .traits(
+                                    Trait.<List<Integer>>of("words", ArrayList::new, ArrayList::new),
+                                    Trait.reals("views", 2, 0, 1),
+                                    Trait.whole("age", 0, 1))
+                            .imitation(Protocols.fermi(agent -> s.per(1)))),
             traits("imitating traits", s -> s.traits().imitation(Protocols.imitateBestNeighbour())),
             traits("imitating traits by fermi", s -> s.traits().imitation(Protocols.fermi(s.per(1e18)))),
             traits(
