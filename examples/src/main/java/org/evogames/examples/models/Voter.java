@@ -69,8 +69,8 @@ public final class Voter implements ModelFamily {
                 .finishedWhenAbsorbed(true)
                 .build()
                 .withMetrics(List.of(
-                        new Metric<>("discordant", Voter::discordant),
-                        new Metric<>("majority", run -> Math.max(run.share(OPINION, 0), run.share(OPINION, 1)))));
+                        Metric.proportion("discordant", Voter::discordant),
+                        Metric.proportion("majority", run -> Math.max(run.share(OPINION, 0), run.share(OPINION, 1)))));
     }
 
     private static double discordant(TraitRun run) {

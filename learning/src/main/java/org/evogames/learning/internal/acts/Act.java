@@ -26,6 +26,11 @@ public abstract class Act {
     /** Who was last found unsettled, and probably still is. */
     int witness;
 
+    /** Comes before the first turn. By default, individuals read the payoffs of {@code work} from then on. */
+    public void begin(Workspace work) {
+        work.world().keep(work.payoffs());
+    }
+
     /** Has an agent do it, with effect at once. */
     public abstract void take(int agent);
 
@@ -71,11 +76,6 @@ public abstract class Act {
     /** Has the first so many {@code agents} do it one after another, if it has a quicker way than {@link #take}, and tells whether it has. */
     public boolean takeAll(int[] agents, int count) {
         return false;
-    }
-
-    /** Comes before the first turn. By default, individuals read the payoffs of {@code work} from then on. */
-    public void begin(Workspace work) {
-        work.world().keep(work.payoffs());
     }
 
     /** Learns that an event or a user has given {@code agent} another strategy. */

@@ -63,6 +63,7 @@ final class ImitativeRule extends ListingRule {
         }
         double lead = mine - theirs;
         int keeps = FermiContest.won(Math.abs(lead) <= setting.tolerance(mine) ? 0 : selection * lead, random);
+        // Since keeps is -1 or 0, this selects own or option with no branch, which the processor could not predict.
         return option ^ ((own ^ option) & keeps);
     }
 

@@ -88,11 +88,6 @@ public abstract sealed class Strategies permits AgentStrategies, RankedStrategie
         }
     }
 
-    /** Counts a change of the links as a move, because it too makes stale what was worked out before. */
-    public final void countChange() {
-        changes++;
-    }
-
     /** A number that rises with every move, so that what was worked out from an earlier state can be told. */
     public final long changes() {
         return changes;
