@@ -1,4 +1,3 @@
-import java.util.stream.IntStream;
 import org.evogames.core.*;
 import org.evogames.learning.*;
 import org.evogames.learning.traits.*;
@@ -36,9 +35,11 @@ public class Segregation implements ModelFamily {
     }
 
     private static double alike(Individual agent) {
-        return IntStream.range(0, agent.neighbours())
-                .mapToDouble(i -> agent.isLike(agent.neighbour(i)) ? 1 : 0)
-                .average()
-                .orElse(1);
+        int neighbours = agent.neighbours();
+        int alike = 0;
+        for (int i = 0; i < neighbours; i++) {
+            alike += agent.get(KIND) == agent.neighbour(i).get(KIND) ? 1 : 0;
+        }
+        return neighbours == 0 ? 1 : (double) alike / neighbours;
     }
 }

@@ -1,6 +1,4 @@
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.evogames.core.*;
 import org.evogames.core.learner.*;
@@ -47,26 +45,43 @@ public class TaggedBargaining implements ModelFamily {
     /** The last 20 demands that each agent has met from each of the two tags. */
     static final class Recollections implements Memory {
         private final int[][][] seen;
+        private final int[][][] counts;
 
         Recollections(Cohort cohort, int... firstSeenOfTag) {
             seen = new int[cohort.members()][2][20];
-            for (int[][] own : seen) {
-                Arrays.fill(own[0], firstSeenOfTag[0]);
-                Arrays.fill(own[1], firstSeenOfTag[1]);
+            counts = new int[cohort.members()][2][3];
+            for (int member = 0; member < seen.length; member++) {
+                for (int tag = 0; tag < 2; tag++) {
+                    Arrays.fill(seen[member][tag], firstSeenOfTag[tag]);
+                    counts[member][tag][firstSeenOfTag[tag]] = 20;
+                }
             }
         }
 
         @Override
         public int choose(Turn turn, RandomSource random) {
-            Opponents remembered = Opponents.of(seen[turn.member()][turn.opponentRole(0)]);
-            List<Integer> demands = Arrays.asList(0, 1, 2);
-            random.shuffle(demands); // so that ties fall at random
-            return Collections.max(demands, Comparator.comparingDouble(demand -> GAME.payoff(demand, remembered)));
+            int[] met = counts[turn.member()][turn.opponentRole(0)];
+            int choice = 0;
+            double most = -1;
+            for (int demand = 0, tied = 0; demand < 3; demand++) {
+                double payoff = met[0] * GAME.payoff(demand, 0)
+                        + met[1] * GAME.payoff(demand, 1)
+                        + met[2] * GAME.payoff(demand, 2);
+                tied = payoff > most ? 1 : payoff == most ? tied + 1 : tied;
+                if (payoff > most || (payoff == most && random.nextInt(tied) == 0)) {
+                    most = payoff;
+                    choice = demand;
+                }
+            }
+            return choice;
         }
 
         @Override
         public void learn(Outcome outcome, RandomSource random) {
             int[] memory = seen[outcome.member()][outcome.opponentRole(0)];
+            int[] met = counts[outcome.member()][outcome.opponentRole(0)];
+            met[memory[memory.length - 1]]--;
+            met[outcome.opponentStrategy(0)]++;
             System.arraycopy(memory, 0, memory, 1, memory.length - 1);
             memory[0] = outcome.opponentStrategy(0);
         }

@@ -190,7 +190,7 @@ final class Subjects {
                             .withNoise(agent -> 0.3 / (1 + agent.steps()))),
             learner(
                     "q-learning that cools",
-                    s -> Learners.qLearning(0.5, 0.5, 0).withLogit(agent -> s.per(agent.steps()))),
+                    s -> Learners.qLearning(0.5, 0.5, 0).withLogit(agent -> s.per((double) agent.steps()))),
             learner(
                     "learning in situations",
                     s -> Learners.inSituations(Learners.qLearning(1, 0, 0.1), 2, agent -> (int) agent.steps() % 2)),
