@@ -14,11 +14,13 @@ import org.evogames.core.experiment.Summary;
 import org.evogames.examples.plain.PlainCulture;
 import org.evogames.examples.plain.PlainInstitutions;
 import org.evogames.examples.plain.PlainNorms;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every metric of each plain implementation has the library's mean, within four standard errors of the difference. */
+@Tag("slow")
 class CulturalOraclesTest {
 
     /** Few agents from the middle of the cultural space, so that every rule acts from the first generation on. */

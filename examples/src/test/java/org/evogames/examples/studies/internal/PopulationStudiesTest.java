@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.evogames.examples.replicate.internal.Replication;
 import org.evogames.examples.replicate.internal.Verdict;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Quick samples of the studies of the population models. */
+@Tag("slow")
 class PopulationStudiesTest {
     /** The cell with many runs is the one that shows whether Torus B's corners are cut. */
     @ParameterizedTest
