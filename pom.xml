@@ -139,6 +139,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <environmentVariables>
               <!-- Models that the tests compile stay out of the user's own cache. -->
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
@@ -146,9 +147,8 @@
             <trimStackTrace>true</trimStackTrace>
             <properties>
               <configurationParameters>
-                jqwik.database = ${project.build.directory}/jqwik-database
+                jqwik.database =
                 jqwik.reporting.onlyfailures = true
-                jqwik.failures.after.default = PREVIOUS_SEED
               </configurationParameters>
             </properties>
           </configuration>

@@ -11,12 +11,14 @@ import org.evogames.core.experiment.Results;
 import org.evogames.core.random.Generator;
 import org.evogames.core.random.RandomSource;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real processes, ended from outside. */
+@Tag("slow")
 class InterruptionTest {
     private static final String SWEEP =
             "run walk drift=0..0.3:0.1 --runs 500 --steps 20 --every 2 --threads 2 --no-report";

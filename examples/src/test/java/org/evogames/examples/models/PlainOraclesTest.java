@@ -15,12 +15,14 @@ import org.evogames.core.random.RandomSource;
 import org.evogames.examples.plain.PlainCoordination;
 import org.evogames.examples.plain.PlainFermi;
 import org.evogames.examples.plain.PlainPricing;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The composed population models against plain implementations, within four standard errors of the difference. */
+@Tag("slow")
 class PlainOraclesTest {
     private static final int RUNS = 1_000;
 
