@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -90,6 +91,18 @@ class SymmetryTest {
             }
         }
         assertThat(absorbed).as("the runs that were absorbed").isGreaterThan(30);
+    }
+
+    /** In this scene a run settles where most payoffs are only the rounding error of tenths that cancel. */
+    @Example
+    void norDoesOneWhosePayoffsCancel() {
+        Subjects.ALL.stream()
+                .filter(subject -> subject.name().equals("fixed agents"))
+                .forEach(subject -> {
+                    Scene scene = new Scene(1294, new Form(0.1, false, Notation.BY_PLAYER));
+                    assertThat(staysIfAbsorbed(subject.model().apply(scene), 0, scene.toString()))
+                            .isTrue();
+                });
     }
 
     @Property(seed = "5", tries = 3)

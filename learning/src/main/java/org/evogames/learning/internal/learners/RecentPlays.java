@@ -2,6 +2,7 @@ package org.evogames.learning.internal.learners;
 
 import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
+import org.evogames.core.internal.Ties;
 import org.evogames.core.learner.Cohort;
 import org.evogames.core.learner.Memory;
 import org.evogames.core.learner.Outcome;
@@ -90,13 +91,13 @@ final class RecentPlays implements Memory {
         int before = (member * length + last[member]) * count();
         last[member] = last[member] + 1 == length ? 0 : last[member] + 1;
         int first = (member * length + last[member]) * count();
-        long differs = 0;
+        boolean differs = false;
         for (int strategy = 0; strategy < count(); strategy++) {
             double payoff = outcome.forgonePayoff(strategy);
-            differs |= Double.doubleToRawLongBits(payoff) ^ Double.doubleToRawLongBits(plays[before + strategy]);
+            differs |= Math.abs(payoff - plays[before + strategy]) > Ties.tolerance(ScaledTurn.unitOf(outcome), payoff);
             plays[first + strategy] = payoff;
         }
-        alike[member] = differs == 0 ? Math.min(length, alike[member] + 1) : 1;
+        alike[member] = differs ? 1 : Math.min(length, alike[member] + 1);
         known[member] = Math.min(length, known[member] + 1);
     }
 }

@@ -18,6 +18,7 @@ import org.evogames.learning.internal.rules.ProtocolMemory;
 import org.evogames.learning.internal.rules.Workspace;
 import org.evogames.learning.internal.state.Population;
 import org.evogames.learning.internal.state.RoleStrategies;
+import org.evogames.learning.internal.state.Setting;
 import org.evogames.learning.internal.views.AgentTables;
 import org.evogames.learning.internal.world.Rosters;
 import org.evogames.learning.internal.world.World;
@@ -213,9 +214,14 @@ public final class Simulation<R extends Variables> {
         playbook = other;
         world.traits().useKeys(design().traits().list());
         gameMadeAt = -1;
+        Setting present = world.population().setting();
+        Setting next = design().strategies().setting();
+        // The size of the payoffs decides what ties. Measured again in another state, it could move agents who were
+        // settled.
+        boolean keepsUnit = next.lacksUnit() && next.game().equals(present.game());
         follow(
                 design().strategies().protocol(),
-                world.population().in(design().strategies().setting()));
+                world.population().in(keepsUnit ? next.withUnit(present.unit()) : next));
     }
 
     private void follow(Perturbed next, Population population) {
