@@ -32,6 +32,7 @@ class LibraryTest {
                 .payoff((agent, action, played) -> 1 - Math.abs(action - 0.3))
                 .build();
 
-        assertEquals(0.3, Experiment.of(model).runs(5).run().summary("mean_action").mean(), 0.05);
+        assertEquals(
+                0.3, Experiment.of(model).runs(5).run().summary("mean_action").mean(), 0.05);
     }
 }
