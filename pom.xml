@@ -303,6 +303,8 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>*.internal.*</exclude>
+                  <!-- In 0.2.0 a method of this name was not public, yet japicmp compares the two. Remove this against a later release. -->
+                  <exclude>org.evogames.learning.PopulationRun#population()</exclude>
                 </excludes>
                 <!-- The release's classes are loaded against today's, where an internal supertype may be gone. -->
                 <ignoreMissingClassesByRegularExpressions>
