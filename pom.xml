@@ -40,6 +40,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- Tests tagged "slow" run only under the profile of that name. -->
     <excludedGroups>slow</excludedGroups>
+    <!-- Short tests keep a second core busy with the JIT, so only the slow ones gain from a second JVM. -->
+    <test.jvms>1</test.jvms>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
   </properties>
 
@@ -139,7 +141,7 @@
           <version>3.5.6</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <forkCount>2</forkCount>
+            <forkCount>${test.jvms}</forkCount>
             <environmentVariables>
               <!-- Models that the tests compile stay out of the user's own cache. -->
               <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
@@ -341,6 +343,7 @@
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <test.jvms>2</test.jvms>
         <excludedGroups/>
       </properties>
     </profile>

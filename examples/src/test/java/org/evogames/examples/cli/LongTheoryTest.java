@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The commands of the theory keep the points that they finish, and refuse what the heap cannot hold. */
+@Tag("slow")
 class LongTheoryTest {
     private static final String SIMULATED =
             "fixation game agents=20 topology=ring selection=0..2:1 --mutant 1 --resident 2 --trials 200";

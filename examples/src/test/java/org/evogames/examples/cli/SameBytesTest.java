@@ -12,12 +12,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every shipped experiment, and so every built-in model, against its run on one thread of this JVM. */
+@Tag("slow")
 class SameBytesTest {
     private static final Path EXPERIMENTS = Cli.root().resolve("experiments");
     private static Map<String, String> expected;

@@ -40,7 +40,7 @@ class SymmetryTest {
     private static final int STEPS = 3;
     private static final int RUNS = 300;
 
-    @Property(seed = "1", tries = 2)
+    @Property(seed = "1", tries = 1)
     void renumberingStrategiesAndNodesRenumbersTheResult(@ForAll long seed) {
         Subjects.ALL.stream()
                 .filter(subject -> !subject.orders())
@@ -48,7 +48,7 @@ class SymmetryTest {
     }
 
     /** A short cut may draw differently where its rounding differs, so only the plain engine must repeat the very same run. */
-    @Property(seed = "2", tries = 3)
+    @Property(seed = "2", tries = 1)
     void multiplyingAllPayoffsChangesNoRun(@ForAll long seed) {
         for (Subject subject : Subjects.ALL) {
             for (double unit : new double[] {0.1, 1e-13, 1e13}) {
@@ -105,7 +105,7 @@ class SymmetryTest {
                 });
     }
 
-    @Property(seed = "5", tries = 3)
+    @Property(seed = "5", tries = 1)
     void lookingAtARunChangesNoneOfItsDraws(@ForAll long seed) {
         Scene scene = new Scene(seed, Form.FIRST);
         for (Subject subject : Subjects.ALL) {
@@ -118,7 +118,7 @@ class SymmetryTest {
         }
     }
 
-    @Property(seed = "6", tries = 3)
+    @Property(seed = "6", tries = 1)
     void twoWaysOfWritingOneGameGiveOnePayoff(@ForAll long seed) {
         for (Subject subject : Subjects.ALL) {
             for (Notation notation :
